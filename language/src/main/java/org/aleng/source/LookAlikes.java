@@ -57,10 +57,12 @@ final class LookAlikes {
             case '\u2260' -> "!=";
             case '\u2264' -> "<=";
             case '\u2265' -> ">=";
-            default -> {
-                String plain = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC);
-                yield c > 127 && plain.length() == 1 && plain.charAt(0) < 127 ? plain : null;
-            }
+            default -> compatibleForm(c);
         };
+    }
+
+    private static String compatibleForm(int c) {
+        String plain = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC);
+        return c > 127 && plain.length() == 1 && plain.charAt(0) < 127 ? plain : null;
     }
 }
