@@ -1,0 +1,42 @@
+package org.aleng.tests.scripts;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aleng.source.SourceDecoder;
+
+/** Finds files in the checkout under test, which the system property {@code aleng.root} names. */
+public final class Checkout {
+    private Checkout() {}
+
+    public static Path resolve(String path) {
+        return Path.of(System.getProperty("aleng.root", ".."))
+                .resolve(path)
+                .toAbsolutePath()
+                .normalize();
+    }
+
+    /** The files at or under a path, sorted. A missing folder has none. */
+    public static List<Path> filesUnder(Path path) {
+        if (!Files.exists(path)) {
+            return List.of();
+        }
+        try (Stream<Path> all = Files.walk(path)) {
+            return all.filter(Files::isRegularFile).sorted().toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A file's text, decoded as the launcher decodes a script. */
+    public static String read(Path file) {
+        try {
+            return SourceDecoder.decode(Files.readAllBytes(file)).text();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.aleng.tests.scripts;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The languages that scripts are written in, each with the pattern of what starts its line comments. */
+public enum ScriptLanguage {
+    ALENG("aleng", ".aleng", "#"),
+    ALANG("alang", ".algo", "//"),
+    AXE("axe", ".axe", ";"),
+    CICINLANG("cicinlang", ".cic", "#"),
+    LNS("lns", ".lns", "//|#");
+
+    private final String id;
+    private final String extension;
+    private final String commentPattern;
+
+    ScriptLanguage(String id, String extension, String commentPattern) {
+        this.id = id;
+        this.extension = extension;
+        this.commentPattern = commentPattern;
+    }
+
+    public static Optional<ScriptLanguage> withId(String id) {
+        return Arrays.stream(values())
+                .filter(language -> language.id.equals(id))
+                .findFirst();
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    String commentPattern() {
+        return commentPattern;
+    }
+}
