@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.aleng.source.Span;
 import org.aleng.syntax.Expression.Name;
+import org.aleng.syntax.Keywords;
 
 /**
  * Aleng's rules for what a name means, as {@code docs/language.md} gives them under Scope.
@@ -20,6 +21,7 @@ final class Names {
     private final Resolution result;
     private final Scope topLevel;
     private final List<Pending> pending = new ArrayList<>();
+    private final List<Name> wrongKeywords = new ArrayList<>();
     private final Map<String, Variable> outsiders = new HashMap<>();
 
     Names(Resolution result, Scope topLevel) {
@@ -79,12 +81,26 @@ final class Names {
         pending.add(new Pending(name, block, binding, true, reach));
     }
 
+    /** Notes a name that is a whole statement. If it reads as a keyword, it had better be a variable. */
+    void standsAlone(Name name) {
+        if (Keywords.readsAsControl(name.text())) {
+            wrongKeywords.add(name);
+        }
+    }
+
     void finish() {
         for (Pending use : pending) {
             if (use.binding == null) {
                 finishRead(use);
             } else {
                 finishWrite(use);
+            }
+        }
+        // Left to run, a lower-case "else" in a branch that is not taken would fail in silence.
+        for (Name name : wrongKeywords) {
+            if (result.variables.get(name).equals(outsiders.get(name.text()))) {
+                result.diagnostics.add(
+                        name.span(), "'" + name.text() + "' is not a keyword.", Keywords.hint(name.text()));
             }
         }
     }

@@ -104,6 +104,9 @@ public final class Resolver {
         if (statement instanceof Statement.Evaluate evaluate
                 && evaluate.expression() instanceof Expression.Assign assign) {
             assignment(assign, rest);
+        } else if (statement instanceof Statement.Evaluate evaluate && evaluate.expression() instanceof Name name) {
+            names.read(name, scope);
+            names.standsAlone(name);
         } else if (statement instanceof Statement.Declare declare) {
             declaration(declare, rest);
         } else if (statement instanceof Statement.DefineFunction definition) {

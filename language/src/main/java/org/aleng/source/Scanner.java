@@ -89,10 +89,7 @@ public abstract class Scanner {
         for (int c = advance(); c != quote; c = advance()) {
             if (c == END) {
                 diagnostics.keepFirst(faultsBefore);
-                String hint = "Add a closing " + (char) quote + ".";
-                diagnostics.add(new Diagnostic(new Span(start, start + 1), "This string is never closed.", hint, true));
-                position = start;
-                skipToLineEnd();
+                rejectUnclosedString(start);
                 return null;
             } else if (c == '\\' && !escapes.isEmpty()) {
                 scanEscape(escapes, value);
@@ -104,6 +101,14 @@ public abstract class Scanner {
             }
         }
         return value.toString();
+    }
+
+    /** Reports the string whose quote is at {@code start}, and goes on from the end of that line. */
+    protected final void rejectUnclosedString(int start) {
+        String hint = "Add a closing " + text.charAt(start) + ".";
+        diagnostics.add(new Diagnostic(new Span(start, start + 1), "This string is never closed.", hint, true));
+        position = start;
+        skipToLineEnd();
     }
 
     private void scanEscape(String escapes, StringBuilder value) {

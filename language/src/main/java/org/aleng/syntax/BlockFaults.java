@@ -2,6 +2,7 @@ package org.aleng.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Reports keywords that do not pair up, and works out which one is really to blame. */
 final class BlockFaults {
@@ -10,11 +11,13 @@ final class BlockFaults {
     /** Each opening keyword, followed by the {@code End} that closed it. */
     private final List<Token> pairs = new ArrayList<>();
 
-    /** A lone name that spells a keyword in the wrong case. It may be a variable, so it is no fault by itself. */
+    /** A name that looks like a wrongly spelt keyword. It may be a variable, so it is no fault by itself. */
     private Token suspect;
 
     /** Once a keyword is known to be wrong, its unpaired partners are no news. */
     private boolean sawWrongKeyword;
+
+    private boolean searchedCalls;
 
     BlockFaults(TokenCursor tokens) {
         this.tokens = tokens;
@@ -24,7 +27,12 @@ final class BlockFaults {
         return suspect != null || sawWrongKeyword;
     }
 
-    /** Reports a statement such as {@code if x > 1} or {@code def f()}, and says whether it did. */
+    /** Whether a wrong keyword has left in doubt which blocks are open. */
+    boolean lostTrack() {
+        return sawWrongKeyword;
+    }
+
+    /** Reports a statement such as {@code if x > 1}, {@code def f()} or {@code Print "hi"}, and says whether it did. */
     boolean wrongKeyword() {
         if (!tokens.at(TokenKind.NAME)) {
             return false;
@@ -37,10 +45,8 @@ final class BlockFaults {
                     default -> false;
                 };
         if (!beforeValue) {
-            if (suspect == null
-                    && (next.startsLine() || next.kind().closesBracket())
-                    && Keywords.miscased(word.text()) != null) {
-                suspect = word;
+            if (next.startsLine() || next.kind().closesBracket()) {
+                noteSuspect(word);
             }
             return false;
         }
@@ -48,14 +54,79 @@ final class BlockFaults {
         if (hint != null) {
             sawWrongKeyword = true;
             tokens.fail(word.span(), word.describe() + " is not a keyword.", hint);
+        } else {
+            tokens.fail(
+                    word.span(),
+                    word.describe() + " does nothing here.",
+                    word.text().equalsIgnoreCase("step")
+                            ? "In a 'For' header, write 'step'."
+                            : "To call a function, put its arguments in parentheses: Print(\"hi\").");
         }
-        return hint != null;
+        return true;
+    }
+
+    private void noteSuspect(Token word) {
+        boolean closer = word.text().toLowerCase(Locale.ROOT).startsWith("end") && Keywords.hint(word.text()) != null;
+        if (suspect == null && (closer || Keywords.miscased(word.text()) != null)) {
+            suspect = word;
+        }
+    }
+
+    /** {@code if (x)} and {@code fn(x)} are valid calls, so they fall under suspicion only when an End is left over. */
+    private void suspectCalls() {
+        for (int behind = 1; !searchedCalls && suspect == null && behind <= tokens.position(); behind++) {
+            Token word = tokens.peek(-behind);
+            if (word.kind() == TokenKind.NAME && tokens.peek(1 - behind).kind() == TokenKind.LEFT_PAREN) {
+                noteSuspect(word);
+            }
+        }
+        searchedCalls = true;
+    }
+
+    /** Reports an assignment to a keyword, such as {@code Class = 3}, and says whether it did. */
+    boolean assignedKeyword() {
+        boolean found = tokens.kind().isKeyword()
+                && tokens.following().kind() == TokenKind.EQUAL
+                && tokens.current().startsLine();
+        if (found) {
+            Token word = tokens.advance();
+            tokens.fail(word.span(), word.describe() + " is a keyword, so it cannot be a name.", null);
+        }
+        return found;
+    }
+
+    /** Reports and skips a body in braces. Braces with nothing or a colon directly inside are a map. */
+    void skipBraces() {
+        int length = tokens.at(TokenKind.LEFT_BRACE) ? lengthOfBracedBody() : 0;
+        if (length > 0) {
+            if (!sawWrongKeyword) {
+                tokens.report(tokens.current().span(), "A block takes no braces.", "Close it with 'End' instead.");
+            }
+            sawWrongKeyword = true;
+            for (int i = 0; i < length; i++) {
+                tokens.advance();
+            }
+        }
+    }
+
+    private int lengthOfBracedBody() {
+        int depth = 0;
+        for (int ahead = 0; ; ahead++) {
+            TokenKind kind = tokens.peek(ahead).kind();
+            depth += kind == TokenKind.LEFT_BRACE ? 1 : kind == TokenKind.RIGHT_BRACE ? -1 : 0;
+            if (kind == TokenKind.END_OF_FILE || (kind == TokenKind.COLON && depth == 1)) {
+                return 0;
+            } else if (depth == 0) {
+                return ahead > 1 ? ahead + 1 : 0;
+            }
+        }
     }
 
     void stray(Token keyword) {
         if (sawWrongKeyword) {
             return;
         }
+        suspectCalls();
         String partner =
                 switch (keyword.kind()) {
                     case ELSE -> "'If' to belong to";
@@ -77,6 +148,15 @@ final class BlockFaults {
         if (tokens.match(TokenKind.END)) {
             pairs.add(opener);
             pairs.add(tokens.previous());
+            if (tokens.at(opener.kind())
+                    && !tokens.current().startsLine()
+                    && tokens.following().startsLine()) {
+                Token word = tokens.advance();
+                tokens.report(word.span(), "A block closes with a plain 'End'.", "Delete " + word.describe() + ".");
+            }
+            return;
+        }
+        if (sawWrongKeyword) {
             return;
         }
         Token unclosed = tokens.at(TokenKind.END_OF_FILE) ? likeliestUnclosed(opener) : opener;

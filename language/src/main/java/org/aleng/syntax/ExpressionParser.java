@@ -2,6 +2,7 @@ package org.aleng.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.aleng.source.Nesting;
 import org.aleng.source.Span;
 import org.aleng.syntax.Expression.Name;
@@ -69,8 +70,10 @@ final class ExpressionParser {
             return;
         }
         Token after = tokens.following();
-        boolean dangling =
-                after.startsLine() || after.kind().closesBlock() || after.kind().closesBracket();
+        boolean dangling = after.startsLine()
+                || after.kind() == TokenKind.SEMICOLON
+                || after.kind().closesBlock()
+                || after.kind().closesBracket();
         String message = "'" + first.text() + second.text() + "' is not an operator.";
         if (operator == Operator.MULTIPLY) {
             tokens.fail(first.span().to(second.span()), message, "For a power, write '^'.");
@@ -82,6 +85,9 @@ final class ExpressionParser {
     private Expression unary() {
         if (tokens.at(TokenKind.MINUS) || tokens.at(TokenKind.PLUS) || tokens.at(TokenKind.NOT)) {
             Token operator = tokens.advance();
+            if (operator.equals(tokens.statementStart) && tokens.at(TokenKind.PLUS)) {
+                tokens.fail(operator.span().to(tokens.current().span()), "'++' is not an operator.", "Write '+= 1'.");
+            }
             Expression operand = nestedUnary();
             return new Expression.Unary(operator.span().to(operand.span()), operator.kind(), operand);
         }
@@ -171,8 +177,7 @@ final class ExpressionParser {
             case IF, TRY, FOR, WHILE ->
                 found.startsLine() ? null : found.describe() + " starts a statement; assign inside its body instead.";
             case DOT -> tokens.following().kind() == TokenKind.NUMBER ? "Write a zero before the point." : null;
-            case EQUAL ->
-                tokens.previous().kind() == TokenKind.EQUAL_EQUAL ? "To compare two values, write '=='." : null;
+            case COMMA -> found.equals(tokens.statementStart) ? "Several values go in a list: [1, 2]." : null;
             case COLON -> "A block starts right after its header, with no ':'.";
             case DOT_DOT -> "A range stands only in a 'For' header; 'Range(start, end)' makes a list.";
             case IN -> "To test for an item, use 'Contains' or 'Has'.";
@@ -211,11 +216,26 @@ final class ExpressionParser {
         List<Expression> items = new ArrayList<>();
         do {
             if (!endsList(closer)) {
+                Token first = tokens.current();
                 items.add(expression());
+                if (!endsList(closer) && !tokens.at(TokenKind.COMMA)) {
+                    rejectMisspeltFunction(first, items.get(items.size() - 1));
+                }
             }
         } while (!endsList(closer) && tokens.match(TokenKind.COMMA));
         close(opener, closer, true);
         return List.copyOf(items);
+    }
+
+    /** In {@code xs.Map(fn(x) x * 2 End)} the header reads as a call. Parsing the body spares three false reports. */
+    private void rejectMisspeltFunction(Token first, Expression item) {
+        if (item instanceof Expression.Call
+                && !tokens.at(TokenKind.INVALID)
+                && Set.of("fn", "func", "function").contains(first.text())) {
+            tokens.report(first.span(), first.describe() + " is not a keyword.", Keywords.hint(first.text()));
+            statements.block(first);
+            tokens.match(TokenKind.END);
+        }
     }
 
     private Expression map() {
@@ -289,7 +309,8 @@ final class ExpressionParser {
                     "This " + opener.describe() + " is never closed.",
                     "Add a '" + closer.spelling() + "'.");
         } else {
-            tokens.expected(wanted, null);
+            boolean slice = closer == TokenKind.RIGHT_BRACKET && found.kind() == TokenKind.COLON;
+            tokens.expected(wanted, slice ? "For a part of a list or string, call 'Slice(from, to)'." : null);
         }
     }
 }

@@ -39,6 +39,14 @@ public final class Keywords {
         return null;
     }
 
+    /** Whether a name, standing alone as a statement, reads as a keyword of control. */
+    public static boolean readsAsControl(String name) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "else", "break", "continue", "return", "try", "catch", "finally", "then", "do" -> true;
+            default -> false;
+        };
+    }
+
     /** A hint for a name that was probably meant as a keyword, or null. */
     public static String hint(String name) {
         TokenKind meant = miscased(name);
@@ -48,6 +56,7 @@ public final class Keywords {
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "def", "func", "function" -> "A function starts with 'Fn'.";
             case "elif", "elsif", "elseif" -> "Write 'Else If'.";
+            case "endif", "endfor", "endwhile" -> "Every block closes with a plain 'End'.";
             case "then", "do" -> "A block starts right after its condition, with no '" + name + "'.";
             case "var", "let" -> "Assigning a variable declares it: write 'name = value'.";
             case "nil", "none", "undefined" -> "The empty value is 'Null'.";

@@ -11,9 +11,31 @@ import org.aleng.source.Span;
 final class Lexer extends Scanner {
     private static final TokenKind[] KINDS = TokenKind.values();
 
+    /** The operators of other languages, each with its hint. None can be a part of valid code. */
+    private static final String[][] FOREIGN_OPERATORS = {
+        {"&&", "Write 'And'."},
+        {"||", "Write 'Or'."},
+        {"===", "To compare two values, write '=='."},
+        {"!==", "Write '!='."},
+        {"<>", "Write '!='."},
+        {":=", "To assign, write '='."},
+        {"^=", "Write it out, as in 'x = x ^ 2'."},
+        {"=>", "A function is written 'Fn(x) x * 2 End', and 'at least' is '>='."},
+        {"->", "A function is written 'Fn(x) x * 2 End', with no result type."},
+        {"?", "To choose between two values, use 'If' and 'Else'."},
+    };
+
     private final List<Token> tokens = new ArrayList<>();
     private final List<Span> comments = new ArrayList<>();
     private boolean startsLine = true;
+
+    /** Where the lexer stood before a string, so that it can go back there. */
+    private record Mark(int position, int tokens, int comments, int faults, boolean startsLine) {}
+
+    /** The first of a run of strings that each start on the line where the one before ended, or null. */
+    private Mark runaway;
+
+    private boolean wentBack;
 
     Lexer(String text, Diagnostics diagnostics) {
         super(text, diagnostics);
@@ -26,6 +48,7 @@ final class Lexer extends Scanner {
     List<Token> scan() {
         for (int c = peek(); c != END; c = peek()) {
             if (isSpace(c)) {
+                runaway = isLineBreak(c) ? null : runaway;
                 startsLine |= isLineBreak(advance());
             } else if (c == '#') {
                 comment();
@@ -68,15 +91,16 @@ final class Lexer extends Scanner {
             return number(start);
         }
         if (c == '"') {
-            String value = scanString("ntru\"\\");
-            return value == null
-                    ? finish(TokenKind.INVALID, start)
-                    : new Token(TokenKind.STRING, spanFrom(start), value, startsLine);
+            return string(start);
         }
-        if (match("//")) {
-            diagnostics.add(spanFrom(start), "'//' is not an operator.", "A comment starts with '#'.");
-            skipToLineEnd();
-            return finish(TokenKind.INVALID, start);
+        if (match("//") || match("/*")) {
+            return foreignComment(start);
+        }
+        for (String[] foreign : FOREIGN_OPERATORS) {
+            if (match(foreign[0])) {
+                diagnostics.add(spanFrom(start), "'" + foreign[0] + "' is not an operator.", foreign[1]);
+                return finish(TokenKind.INVALID, start);
+            }
         }
         for (TokenKind kind : KINDS) {
             if (kind.spelling() != null && match(kind.spelling())) {
@@ -84,6 +108,42 @@ final class Lexer extends Scanner {
             }
         }
         return stray(start);
+    }
+
+    private Token string(int start) {
+        Mark mark = new Mark(start, tokens.size(), comments.size(), diagnostics.count(), startsLine);
+        String value = scanString("ntru\"\\");
+        if (value == null) {
+            return runaway == null || wentBack ? finish(TokenKind.INVALID, start) : blameRunaway();
+        }
+        for (int i = start; runaway == null && i < position; i++) {
+            runaway = isLineBreak(text.charAt(i)) ? mark : null;
+        }
+        return new Token(TokenKind.STRING, spanFrom(start), value, startsLine);
+    }
+
+    /** One missing quote turns every later string inside out, so the last string of the file is rarely to blame. */
+    private Token blameRunaway() {
+        wentBack = true;
+        tokens.subList(runaway.tokens, tokens.size()).clear();
+        comments.subList(runaway.comments, comments.size()).clear();
+        diagnostics.keepFirst(runaway.faults);
+        startsLine = runaway.startsLine;
+        rejectUnclosedString(runaway.position);
+        return finish(TokenKind.INVALID, runaway.position);
+    }
+
+    private Token foreignComment(int start) {
+        String opener = text.substring(start, position);
+        diagnostics.add(spanFrom(start), "'" + opener + "' is not an operator.", "A comment starts with '#'.");
+        if (opener.equals("//")) {
+            skipToLineEnd();
+        } else {
+            while (peek() != END && !match("*/")) {
+                advance();
+            }
+        }
+        return finish(TokenKind.INVALID, start);
     }
 
     private Token number(int start) {
@@ -107,12 +167,10 @@ final class Lexer extends Scanner {
     }
 
     private Token stray(int start) {
-        String meant = match("&&") ? "And" : match("||") ? "Or" : match("!") ? "Not" : null;
-        if (meant == null) {
-            rejectCharacter();
+        if (match("!")) {
+            diagnostics.add(spanFrom(start), "'!' is not an operator.", "Write 'Not'.");
         } else {
-            String found = text.substring(start, position);
-            diagnostics.add(spanFrom(start), "'" + found + "' is not an operator.", "Write '" + meant + "'.");
+            rejectCharacter();
         }
         return finish(TokenKind.INVALID, start);
     }

@@ -61,6 +61,7 @@ public final class Parser {
     /** Parses the body after a header that began with {@code opener}, even if that header had a fault. */
     Block block(Token opener) {
         tokens.recover(opener);
+        faults.skipBraces();
         nesting.enter(opener.span());
         int start = tokens.gap().start();
         int openBrackets = tokens.openBrackets;
@@ -73,10 +74,15 @@ public final class Parser {
     }
 
     private void addStatements(List<Statement> statements) {
-        while (!tokens.kind().closesBlock()) {
+        while (true) {
             Token start = tokens.current();
-            if (!tokens.match(TokenKind.SEMICOLON) && !faults.wrongKeyword()) {
-                statements.add(statement());
+            tokens.statementStart = start;
+            if (!faults.assignedKeyword()) {
+                if (tokens.kind().closesBlock()) {
+                    return;
+                } else if (!tokens.match(TokenKind.SEMICOLON) && !faults.wrongKeyword()) {
+                    statements.add(statement());
+                }
             }
             tokens.recover(start);
         }
@@ -84,7 +90,11 @@ public final class Parser {
 
     void end(Token opener) {
         while (!tokens.at(TokenKind.END) && !tokens.at(TokenKind.END_OF_FILE)) {
-            faults.misplaced(tokens.advance(), opener);
+            Token keyword = tokens.advance();
+            faults.misplaced(keyword, opener);
+            if (keyword.kind() == TokenKind.CATCH) {
+                errorName();
+            }
             block(opener);
         }
         faults.close(opener);
@@ -99,9 +109,9 @@ public final class Parser {
             case TRY -> tryStatement();
             case CLASS -> classDefinition();
             case LOCAL, CONST, GLOBAL -> declaration();
-            case RETURN -> returnStatement();
-            case BREAK -> new Statement.Break(tokens.advance().span());
-            case CONTINUE -> new Statement.Continue(tokens.advance().span());
+            case RETURN -> jump(returnStatement());
+            case BREAK -> jump(new Statement.Break(tokens.advance().span()));
+            case CONTINUE -> jump(new Statement.Continue(tokens.advance().span()));
             case THROW -> {
                 tokens.advance();
                 Expression value = expressions.expression();
@@ -114,6 +124,11 @@ public final class Parser {
             case FN -> tokens.following().kind() == TokenKind.LEFT_PAREN ? evaluation() : functionDefinition(false);
             default -> evaluation();
         };
+    }
+
+    /** After {@code def f()} a Return seems to stand outside any function, which would be a false report. */
+    private Statement jump(Statement jump) {
+        return faults.lostTrack() ? new Statement.Evaluate(jump.span(), new Expression.Invalid(jump.span())) : jump;
     }
 
     private Statement evaluation() {
@@ -211,9 +226,7 @@ public final class Parser {
         Name error = null;
         Block handler = null;
         if (tokens.match(TokenKind.CATCH)) {
-            if (tokens.at(TokenKind.NAME) && !tokens.current().startsLine()) {
-                error = tokens.expectName("a name for the error");
-            }
+            error = errorName();
             handler = block(keyword);
         }
         Block cleanup = tokens.match(TokenKind.FINALLY) ? block(keyword) : null;
@@ -222,6 +235,28 @@ public final class Parser {
         }
         end(keyword);
         return new Statement.Try(tokens.spanFrom(keyword.span()), body, error, handler, cleanup);
+    }
+
+    /** The name after {@code Catch}, or null. In {@code Catch Print("no") End} the name starts the handler. */
+    private Name errorName() {
+        Token word = tokens.current();
+        Token next = tokens.following();
+        if (word.startsLine()) {
+            return null;
+        }
+        if (tokens.at(TokenKind.LEFT_PAREN)
+                && next.kind() == TokenKind.NAME
+                && tokens.peek(2).kind() == TokenKind.RIGHT_PAREN) {
+            tokens.fail(word.span(), "The error's name takes no parentheses.", "Write 'Catch " + next.text() + "'.");
+        }
+        boolean touches = next.span().start() == word.span().end();
+        boolean startsHandler =
+                switch (next.kind()) {
+                    case LEFT_PAREN, LEFT_BRACKET -> touches;
+                    case DOT, EQUAL -> true;
+                    default -> Operator.assignedBy(next.kind()) != null;
+                };
+        return tokens.at(TokenKind.NAME) && !startsHandler ? tokens.expectName("a name for the error") : null;
     }
 
     private Statement.DefineFunction functionDefinition(boolean method) {
@@ -241,10 +276,15 @@ public final class Parser {
         Token keyword = tokens.advance();
         Name name = tokens.expectName("a class name");
         Expression parent = tokens.match(TokenKind.EXTENDS) ? expressions.expression() : null;
+        if (tokens.at(TokenKind.LEFT_PAREN) || tokens.at(TokenKind.COLON) || tokens.at(TokenKind.LESS)) {
+            tokens.expected("'Extends' or a method", "Name the parent as in 'Class Dog Extends Animal'.");
+        }
         tokens.recover(keyword);
+        faults.skipBraces();
         List<Statement.DefineFunction> methods = new ArrayList<>();
         while (!tokens.kind().closesBlock()) {
             Token start = tokens.current();
+            tokens.statementStart = start;
             if (tokens.at(TokenKind.FN)) {
                 methods.add(functionDefinition(true));
             } else if (!tokens.match(TokenKind.SEMICOLON) && !faults.wrongKeyword()) {

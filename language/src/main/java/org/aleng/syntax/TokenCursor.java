@@ -27,6 +27,9 @@ final class TokenCursor {
     /** How many brackets are open around the cursor, counted from the innermost block. */
     int openBrackets;
 
+    /** The first token of the statement being parsed. */
+    Token statementStart;
+
     TokenCursor(String text, List<Token> tokens, Diagnostics diagnostics) {
         this.text = text;
         this.tokens = tokens;
@@ -38,7 +41,16 @@ final class TokenCursor {
     }
 
     Token following() {
-        return tokens.get(Math.min(index + 1, tokens.size() - 1));
+        return peek(1);
+    }
+
+    /** How many tokens lie behind the cursor. */
+    int position() {
+        return index;
+    }
+
+    Token peek(int ahead) {
+        return tokens.get(Math.min(index + ahead, tokens.size() - 1));
     }
 
     Token previous() {
@@ -106,7 +118,7 @@ final class TokenCursor {
             hint = Keywords.hint(found.text());
         }
         // What is missing belongs at the end of the unfinished line, not at the start of the next.
-        Span where = found.startsLine() && index > 0 ? gap() : found.span();
+        Span where = found.startsLine() && !found.equals(statementStart) ? gap() : found.span();
         fail(where, "Expected " + what + ", but found " + found.describe() + ".", hint);
     }
 
@@ -173,7 +185,9 @@ final class TokenCursor {
     }
 
     private boolean endsSkipping(Token token, Token start) {
-        if (token.kind().closesBlock() || token.kind() == TokenKind.SEMICOLON) {
+        // A semicolon in brackets or in a C-style For header separates no statements.
+        boolean separates = token.kind() == TokenKind.SEMICOLON && !panickedInBrackets && start.kind() != TokenKind.FOR;
+        if (token.kind().closesBlock() || separates) {
             return true;
         }
         if (!token.startsLine()) {
