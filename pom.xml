@@ -18,6 +18,8 @@
 
   <modules>
     <module>language</module>
+    <module>launcher</module>
+    <module>component</module>
     <module>tests</module>
   </modules>
 

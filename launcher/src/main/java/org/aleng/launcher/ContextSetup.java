@@ -1,0 +1,57 @@
+package org.aleng.launcher;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.EnvironmentAccess;
+
+/**
+ * Turns the command line into a context's settings. The context gets no explicit engine: Truffle then knows that the
+ * code serves one context only, and compiles its globals and functions as constants.
+ */
+final class ContextSetup {
+    static final String COMPILATION = "engine.Compilation";
+
+    private ContextSetup() {}
+
+    static Context.Builder builder(CommandLine line, Terminal terminal, Language language, Path workspace) {
+        Context.Builder builder = Context.newBuilder()
+                .in(terminal.in())
+                .out(terminal.out())
+                .err(terminal.err())
+                .logHandler(terminal.err())
+                .allowExperimentalOptions(true)
+                .option(language.id() + ".Workspace", workspace.toString())
+                .options(engineOptions(line));
+        if (!line.has(Flags.SANDBOX)) {
+            builder.allowAllAccess(true).currentWorkingDirectory(terminal.folder());
+            restoreLocale(builder);
+        }
+        return builder;
+    }
+
+    static Map<String, String> engineOptions(CommandLine line) {
+        Map<String, String> options = new HashMap<>(line.engineOptions());
+        if (line.has(Flags.NO_JIT)) {
+            options.put(COMPILATION, "false");
+        }
+        Instruments.addOptions(line, options);
+        return options;
+    }
+
+    /** {@code bin/aleng} sets LC_ALL for the JVM's sake. Scripts, and the programs they start, get the user's. */
+    private static void restoreLocale(Context.Builder builder) {
+        String original = System.getProperty("aleng.userLocale");
+        if (original == null) {
+            return;
+        }
+        Map<String, String> environment = new HashMap<>(System.getenv());
+        if (original.isEmpty()) {
+            environment.remove("LC_ALL");
+        } else {
+            environment.put("LC_ALL", original);
+        }
+        builder.allowEnvironmentAccess(EnvironmentAccess.NONE).environment(environment);
+    }
+}

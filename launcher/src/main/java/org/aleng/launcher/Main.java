@@ -1,0 +1,21 @@
+package org.aleng.launcher;
+
+import java.util.List;
+
+/** The process around a {@link Launcher}: the real streams, signals and the exit. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) throws InterruptedException {
+        Launcher launcher = new Launcher(Terminal.ofProcess());
+        Thread onSignal = new Thread(launcher::abandon, "aleng-signal");
+        Runtime.getRuntime().addShutdownHook(onSignal);
+        int status = launcher.run(Commands.translate(System.getProperty("aleng.command", "aleng"), List.of(arguments)));
+        if (onSignal.getState() == Thread.State.NEW) {
+            // All is flushed, and an orderly exit would only wait for compilations that nobody needs any more.
+            Runtime.getRuntime().halt(status);
+        }
+        // After a signal the JVM ends the process itself, with that signal's status.
+        Thread.currentThread().join();
+    }
+}

@@ -1,0 +1,60 @@
+package org.aleng.launcher;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.aleng.launcher.Mode.Operands;
+
+/**
+ * Every mode of the launcher. A new one is a class and a line in {@link #ALL}.
+ *
+ * <p>The actions are lambdas on purpose: a method reference would load the mode's class, and the libraries behind it,
+ * on every run.
+ */
+@SuppressWarnings("UnnecessaryLambda")
+final class Modes {
+    static final Flag REPL = Flag.plain("--repl", "Read and run one input after another.");
+    static final Flag VERSION = Flag.plain("--version", "Show the version, and whether the JIT is on.");
+    static final Flag HELP = Flag.plain("--help", "Show this text.").or("-h");
+
+    /** What runs when no flag chooses another mode. */
+    static final Mode RUN = new Mode(null, Operands.SCRIPT, invocation -> RunScript.run(invocation));
+
+    /** In the order of {@code --help}. */
+    static final List<Mode> ALL = List.of(
+            new Mode(REPL, Operands.NONE, invocation -> LineRepl.run(invocation)),
+            new Mode(VERSION, Operands.SCRIPT, invocation -> Version.print(invocation)),
+            new Mode(HELP, Operands.SCRIPT, invocation -> Help.print(invocation)));
+
+    private Modes() {}
+
+    /** The mode that a set of flags chooses. */
+    static Mode chosenBy(Set<String> names) {
+        List<Mode> named = new ArrayList<>();
+        for (Mode mode : ALL) {
+            if (names.contains(mode.flag().name())) {
+                named.add(mode);
+            }
+        }
+        for (Mode mode : named) {
+            if (mode.flag().equals(HELP) || allows(mode, named)) {
+                return mode;
+            }
+        }
+        if (named.isEmpty()) {
+            return RUN;
+        }
+        throw new UsageException(
+                named.get(0).flag().name() + " and " + named.get(1).flag().name() + " cannot be used together.");
+    }
+
+    private static boolean allows(Mode mode, List<Mode> others) {
+        for (Mode other : others) {
+            String name = other.flag().name();
+            if (!name.equals(mode.flag().name()) && !mode.alongside().contains(other.flag())) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

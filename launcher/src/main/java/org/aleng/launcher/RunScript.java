@@ -1,0 +1,19 @@
+package org.aleng.launcher;
+
+/** The usual mode: runs the main program. */
+final class RunScript {
+    private RunScript() {}
+
+    static int run(Invocation invocation) {
+        Script script = Script.of(invocation);
+        Session session = invocation.open(script);
+        int status = session.run(script.source());
+        // Tools and engine statistics report when the engine closes. Otherwise closing would only wait for the
+        // compiler.
+        CommandLine line = invocation.line();
+        if (Instruments.wanted(line) || !line.engineOptions().isEmpty()) {
+            session.close();
+        }
+        return status;
+    }
+}
