@@ -57,7 +57,7 @@ class DocsTest {
         Map<String, String> files = new HashMap<>();
         String lastProgram = "";
         for (CodeBlock block : CodeBlock.allIn(page)) {
-            Optional<ScriptLanguage> language = ScriptLanguage.withId(block.language());
+            Optional<TestedLanguage> language = TestedLanguage.withId(block.language());
             String name = pageName + ":" + block.line();
             if (block.mark().startsWith(FILE_MARK)) {
                 files.put(block.mark().substring(FILE_MARK.length()), block.text());
@@ -80,7 +80,7 @@ class DocsTest {
         return tests;
     }
 
-    private void check(ScriptLanguage language, Path folder, String script, Map<String, String> files)
+    private void check(TestedLanguage language, Path folder, String script, Map<String, String> files)
             throws IOException {
         for (Map.Entry<String, String> file : files.entrySet()) {
             Files.createDirectories(folder.resolve(file.getKey()).getParent());

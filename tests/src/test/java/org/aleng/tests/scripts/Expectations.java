@@ -38,7 +38,7 @@ public final class Expectations {
 
     private Expectations() {}
 
-    public static Expectations parse(ScriptLanguage language, String text) {
+    public static Expectations parse(TestedLanguage language, String text) {
         Pattern comment = Pattern.compile("(?:" + language.commentPattern() + ") *((expect\\b[^:]*|input): ?(.*))");
         Expectations result = new Expectations();
         List<String> lines = text.lines().toList();

@@ -22,7 +22,7 @@ class ExpectationsTest {
     }
 
     private static void check(String script, Outcome outcome) {
-        Expectations.parse(ScriptLanguage.ALENG, script).check("a.aleng", outcome);
+        Expectations.parse(TestedLanguage.ALENG, script).check("a.aleng", outcome);
     }
 
     private static void rejects(String script, Outcome outcome) {
@@ -31,7 +31,7 @@ class ExpectationsTest {
 
     @ParameterizedTest
     @CsvSource({"ALENG,#", "ALANG,//", "AXE,;;", "CICINLANG,#", "LNS,//", "LNS,#"})
-    void readsEachLanguagesComments(ScriptLanguage language, String marker) {
+    void readsEachLanguagesComments(TestedLanguage language, String marker) {
         Expectations found = Expectations.parse(language, "x " + marker + " input: 7\n" + marker + " expect: a: 1");
         assertEquals("7\n", found.input());
         found.check("a", printed("a: 1\n"));
@@ -74,6 +74,6 @@ class ExpectationsTest {
     @Test
     void scriptWithoutExpectationsIsAModule() {
         assertFalse(
-                Expectations.parse(ScriptLanguage.ALENG, "# input: 1\nx = 1").areStated());
+                Expectations.parse(TestedLanguage.ALENG, "# input: 1\nx = 1").areStated());
     }
 }

@@ -39,7 +39,7 @@ public final class ScriptRunner implements AutoCloseable {
     }
 
     /** Runs a file with its folder as both workspace and current folder. */
-    public Outcome run(ScriptLanguage language, Path file, String input, String... arguments) {
+    public Outcome run(TestedLanguage language, Path file, String input, String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Source source = Source.newBuilder(language.id(), file.toFile())
@@ -86,7 +86,7 @@ public final class ScriptRunner implements AutoCloseable {
     }
 
     /** Runs a file and holds it to its comments. */
-    public void check(ScriptLanguage language, Path file) {
+    public void check(TestedLanguage language, Path file) {
         Expectations expectations = Expectations.parse(language, Checkout.read(file));
         expectations.check(file.getFileName().toString(), run(language, file, expectations.input()));
     }

@@ -31,7 +31,7 @@ class ScriptTest {
     @TestFactory
     List<DynamicTest> scripts() {
         List<DynamicTest> tests = new ArrayList<>();
-        for (ScriptLanguage language : ScriptLanguage.values()) {
+        for (TestedLanguage language : TestedLanguage.values()) {
             for (Path file : Checkout.filesUnder(root.resolve(language.id()))) {
                 String name = root.relativize(file).toString().replace('\\', '/');
                 if (name.endsWith(language.extension())
@@ -45,7 +45,7 @@ class ScriptTest {
         return tests;
     }
 
-    private void check(ScriptLanguage language, Path file) {
+    private void check(TestedLanguage language, Path file) {
         if (file.getParent().endsWith("compiled")) {
             compilingRunner.check(language, file);
             return;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** The languages that scripts are written in, each with the pattern of what starts its line comments. */
-public enum ScriptLanguage {
+public enum TestedLanguage {
     ALENG("aleng", ".aleng", "#"),
     ALANG("alang", ".algo", "//"),
     AXE("axe", ".axe", ";"),
@@ -15,13 +15,13 @@ public enum ScriptLanguage {
     private final String extension;
     private final String commentPattern;
 
-    ScriptLanguage(String id, String extension, String commentPattern) {
+    TestedLanguage(String id, String extension, String commentPattern) {
         this.id = id;
         this.extension = extension;
         this.commentPattern = commentPattern;
     }
 
-    public static Optional<ScriptLanguage> withId(String id) {
+    public static Optional<TestedLanguage> withId(String id) {
         return Arrays.stream(values())
                 .filter(language -> language.id.equals(id))
                 .findFirst();
