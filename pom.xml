@@ -21,6 +21,7 @@
     <module>launcher</module>
     <module>component</module>
     <module>tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,39 @@
+// Closures and list methods: pipelines of map, filter and reduce over functions made on the fly.
+"use strict";
+const harness = require("./harness.js");
+
+/** @typedef {(x: number) => number} Step */
+
+/** @param {number} factor @returns {Step} */
+function scale(factor) {
+  return (x) => (x * factor) % 1009;
+}
+
+/** @param {Step} first @param {Step} second @returns {Step} */
+function compose(first, second) {
+  return (x) => second(first(x));
+}
+
+/** @returns {Step} */
+function runningTotal() {
+  let sum = 0;
+  return (x) => (sum += x);
+}
+
+/** @param {number} size */
+function run(size) {
+  const numbers = Array.from({ length: 1000 }, (_, i) => i);
+  let checksum = 0;
+  for (let round = 0; round < size; round++) {
+    const offset = round % 97;
+    const divisor = (round % 3) + 2;
+    checksum = numbers
+      .map(compose((x) => x + offset, scale((round % 13) + 2)))
+      .filter((x) => x % divisor !== 0)
+      .map(runningTotal())
+      .reduce((hash, x) => (hash * 31 + x) % 1000003, checksum);
+  }
+  return checksum;
+}
+
+harness.measure(run);
