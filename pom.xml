@@ -20,6 +20,8 @@
     <module>language</module>
     <module>launcher</module>
     <module>component</module>
+    <module>tools</module>
+    <module>tools/vscode</module>
     <module>tests</module>
     <module>benchmarks</module>
   </modules>

@@ -1,0 +1,72 @@
+package org.aleng.tools.format;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.aleng.source.Excerpt;
+import org.aleng.tools.analysis.SourceFile;
+import org.aleng.tools.files.Rewrite;
+import org.aleng.tools.files.SavedText;
+import org.aleng.tools.files.SourcePaths;
+
+/** {@code aleng --format}: rewrites files, or with {@code --check} only names those that it would rewrite. */
+public final class FormatCommand {
+    private final PrintStream out;
+    private final PrintStream err;
+    private final Rewrite rewrite = new Rewrite();
+    private final List<String> changed = new ArrayList<>();
+    private int status;
+
+    private FormatCommand(PrintStream out, PrintStream err) {
+        this.out = out;
+        this.err = err;
+    }
+
+    /** Gives the exit status. Relative paths start from {@code here}, which is absolute. */
+    public static int run(Path here, List<String> paths, boolean checkOnly, PrintStream out, PrintStream err) {
+        FormatCommand command = new FormatCommand(out, err);
+        try {
+            for (SourcePaths.Found file : SourcePaths.expand(here, paths)) {
+                command.format(file);
+            }
+            return command.finish(checkOnly);
+        } catch (SourcePaths.BadPath | IOException e) {
+            err.println("aleng: " + e.getMessage());
+            return 2;
+        }
+    }
+
+    private void format(SourcePaths.Found file) throws SourcePaths.BadPath {
+        SavedText saved = SavedText.open(file, err);
+        Optional<String> formatted = Formatter.format(saved.text());
+        if (formatted.isEmpty()) {
+            SourceFile source = new SourceFile(file.path(), saved.decoded().text());
+            Excerpt excerpt = new Excerpt(file.name(), source.text());
+            source.syntaxErrors().forEach(error -> err.println(excerpt.render("SyntaxError", error)));
+            leave(file.name(), "it has syntax errors");
+        } else if (!saved.isExact()) {
+            leave(file.name(), "some of its bytes are not " + saved.charset() + "; save it as UTF-8");
+        } else if (!formatted.get().equals(saved.text())) {
+            rewrite.add(file.path(), saved, formatted.get());
+            changed.add(file.name());
+        }
+    }
+
+    private void leave(String file, String reason) {
+        err.println("aleng: cannot format " + file + ": " + reason);
+        status = 1;
+    }
+
+    private int finish(boolean checkOnly) throws IOException {
+        if (!checkOnly) {
+            rewrite.commit();
+        }
+        for (String file : changed) {
+            out.println((checkOnly ? "Not formatted: " : "Formatted ") + file);
+        }
+        return checkOnly && !changed.isEmpty() ? 1 : status;
+    }
+}

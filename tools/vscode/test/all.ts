@@ -1,0 +1,3 @@
+import "./debuggee.test";
+import "./grammar.test";
+import "./manifest.test";
