@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -120,12 +119,12 @@ public final class Main implements Callable<Integer> {
             err.println("Cannot write the results: " + e.getMessage());
             return 1;
         }
-        if (chosen.size() > 1) {
+        if (chosen.size() > 1 && !report.allTargets().markdown().isEmpty()) {
             out.println("## All targets\n\n" + report.allTargets().markdown());
         }
         err.println("The results are in benchmarks/target/results.md.");
         if (!suite.failures().isEmpty()) {
-            err.println("Failed: " + String.join("; ", new LinkedHashSet<>(suite.failures()))
+            err.println("Failed: " + String.join("; ", suite.failures())
                     + (docs ? ". The docs keep their old figures for those measures." : "."));
             return 1;
         }

@@ -23,13 +23,13 @@ final class Report {
     }
 
     Section take(Measure measure) {
-        int failuresBefore = suite.failures().size();
+        int gapsBefore = suite.gaps();
         Section section = measure.take(suite);
         sections.put(measure, section);
         if (measure == Measure.PEAK) {
             peakTimes = WarmMeasures.peakTimes(suite);
         }
-        if (suite.failures().size() == failuresBefore) {
+        if (suite.gaps() == gapsBefore) {
             sound.add(measure);
         }
         return section;

@@ -143,9 +143,13 @@ final class Suite {
         }
     }
 
-    /** A failed job stands here once for each time that it was asked for. */
     List<String> failures() {
-        return List.copyOf(failures);
+        return failures.stream().distinct().toList();
+    }
+
+    /** How many figures were asked for and not given. One failed job can leave a gap in several measures. */
+    int gaps() {
+        return failures.size();
     }
 
     void note(String message) {
