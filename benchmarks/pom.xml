@@ -80,6 +80,17 @@
             </configuration>
           </execution>
           <execution>
+            <id>truffle</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>org.graalvm.polyglot,org.graalvm.sdk,org.graalvm.truffle</includeGroupIds>
+              <outputDirectory>${project.build.directory}/truffle</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>graaljs</id>
             <phase>process-classes</phase>
             <goals>

@@ -24,11 +24,6 @@ final class Distribution {
         return home.resolve("bin/aleng");
     }
 
-    /** The folder of Truffle's modules. */
-    Path modules() {
-        return home.resolve("lib/modules");
-    }
-
     /** The class path entry that holds the languages. */
     String jars() {
         return home.resolve("lib/jars") + "/*";

@@ -103,7 +103,7 @@ final class Machine {
                 command,
                 "--enable-native-access=org.graalvm.truffle",
                 "--sun-misc-unsafe-memory-access=allow",
-                "--module-path=" + (isAleng ? distribution.modules() : build.resolve("graaljs")),
+                "--module-path=" + build.resolve(isAleng ? "truffle" : "graaljs"),
                 "--add-modules=org.graalvm.polyglot,org.graalvm.truffle",
                 "--class-path",
                 build.resolve("classes") + (isAleng ? File.pathSeparator + distribution.jars() : ""),
