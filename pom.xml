@@ -33,7 +33,6 @@
     <graalvm.version>25.0.1</graalvm.version>
     <junit.version>5.14.2</junit.version>
     <jqwik.version>1.9.3</jqwik.version>
-    <!-- The newest Error Prone that runs on JDK 17. -->
     <errorprone.version>2.42.0</errorprone.version>
   </properties>
 
@@ -71,6 +70,10 @@
                 <version>${graalvm.version}</version>
               </path>
             </annotationProcessorPaths>
+            <compilerArgs>
+              <arg>-J-XX:TieredStopAtLevel=1</arg>
+              <arg>-J-XX:+UseSerialGC</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -95,14 +98,6 @@
           <version>3.6.2</version>
         </plugin>
         <plugin>
-          <!-- Modules that need the JIT or jlink bind this, so that Maven itself may run on JDK 17. -->
-          <artifactId>maven-toolchains-plugin</artifactId>
-          <version>3.2.0</version>
-          <configuration>
-            <version>[25,26)</version>
-          </configuration>
-        </plugin>
-        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.5.1</version>
@@ -116,6 +111,23 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <!-- Truffle's annotation processor, the JIT and jlink need JDK 25. This finds one, so Maven itself may run on 17. -->
+        <artifactId>maven-toolchains-plugin</artifactId>
+        <version>3.2.0</version>
+        <configuration>
+          <version>[25,26)</version>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>select-jdk-toolchain</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -144,6 +156,17 @@
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
+                <!-- For a javac in its own process; .mvn/jvm.config has the same for one in Maven's. -->
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.model=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.processing=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</arg>
+                <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
+                <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</arg>
                 <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</arg>
               </compilerArgs>
             </configuration>

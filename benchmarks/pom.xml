@@ -105,18 +105,6 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-toolchains-plugin</artifactId>
-        <executions>
-          <execution>
-            <!-- After compiling, which stays in Maven's own JVM, where Error Prone is set up. -->
-            <phase>process-test-classes</phase>
-            <goals>
-              <goal>select-jdk-toolchain</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>

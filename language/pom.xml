@@ -29,5 +29,26 @@
       <version>${graalvm.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.21.4</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- Advice on the size of nodes, at a cost in readability that is not worth paying here. -->
+            <arg>-Atruffle.dsl.SuppressWarnings=truffle-inlining,truffle-sharing,truffle-neverdefault,truffle-interpreted-performance,truffle-static-method</arg>
+            <!-- Each invokedynamic concatenation costs start-up time on its first use. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -65,6 +65,7 @@ public final class Resolver {
                 Variable input = scope.declare(name, body.span(), body.span()).own;
                 input.share();
                 result.inputs.add(input);
+                self = name.equals("Self") ? input : self;
             }
             topLevel.variables.clear();
         }

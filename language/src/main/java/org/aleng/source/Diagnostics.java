@@ -25,6 +25,14 @@ public final class Diagnostics {
         add(new Diagnostic(span, message));
     }
 
+    /** The faults of two passes over one file, in text order. */
+    public static List<Diagnostic> merge(List<Diagnostic> first, List<Diagnostic> second) {
+        Diagnostics all = new Diagnostics();
+        all.found.addAll(first);
+        all.found.addAll(second);
+        return all.inTextOrder();
+    }
+
     public int count() {
         return found.size();
     }

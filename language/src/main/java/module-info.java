@@ -1,0 +1,37 @@
+/** Aleng, and the runtime that it shares with its sister languages. Hosts reach it only through the polyglot API. */
+@SuppressWarnings("module") // The modules that it exports to are built after it.
+module org.aleng.language {
+    requires com.fasterxml.jackson.core;
+    requires org.graalvm.polyglot;
+    requires org.graalvm.truffle;
+
+    provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
+            org.aleng.AlengLanguageProvider;
+
+    exports org.aleng.assemble to
+            org.aleng.dialects;
+    exports org.aleng.nodes to
+            org.aleng.dialects;
+    exports org.aleng.nodes.calls to
+            org.aleng.dialects;
+    exports org.aleng.nodes.control to
+            org.aleng.dialects;
+    exports org.aleng.nodes.variables to
+            org.aleng.dialects;
+    exports org.aleng.resolve to
+            org.aleng.dialects;
+    exports org.aleng.runtime to
+            org.aleng.dialects;
+    exports org.aleng.runtime.errors to
+            org.aleng.dialects;
+    exports org.aleng.runtime.functions to
+            org.aleng.dialects;
+    exports org.aleng.runtime.interop to
+            org.aleng.dialects;
+    exports org.aleng.runtime.modules to
+            org.aleng.dialects;
+    exports org.aleng.runtime.storage to
+            org.aleng.dialects;
+    exports org.aleng.source to
+            org.aleng.dialects;
+}

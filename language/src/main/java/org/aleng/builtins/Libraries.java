@@ -1,0 +1,93 @@
+package org.aleng.builtins;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.aleng.runtime.functions.BuiltinInfo;
+import org.aleng.runtime.functions.Library;
+import org.aleng.source.Suggestions;
+import org.aleng.syntax.Keywords;
+
+/** The index of Aleng's built-ins. Each library is loaded when it is first asked for. */
+public final class Libraries {
+    private static final List<String> MODULES = List.of("std/math", "std/os", "std/string", "std/time");
+
+    private Libraries() {}
+
+    private static final class Globals {
+        static final Library LIBRARY = new Library(
+                "Globals",
+                "The functions that need no import.",
+                List.of(
+                        ConsoleFunctionsFactory.getFactories(),
+                        ConversionFunctionsFactory.getFactories(),
+                        TypeFunctionsFactory.getFactories(),
+                        ListFunctionsFactory.getFactories(),
+                        MapFunctionsFactory.getFactories(),
+                        GeneralFunctionsFactory.getFactories()));
+    }
+
+    public static Library globals() {
+        return Globals.LIBRARY;
+    }
+
+    public static Library stringMethods() {
+        return StringMethods.LIBRARY;
+    }
+
+    public static Library listMethods() {
+        return ListMethods.LIBRARY;
+    }
+
+    /** What {@code Super.Init()} runs if no parent has an {@code Init}. */
+    public static BuiltinInfo emptyConstructor() {
+        return EmptyConstructor.LIBRARY.functions().get(0);
+    }
+
+    public static List<String> moduleNames() {
+        return MODULES;
+    }
+
+    /** Null if there is no such standard module. */
+    public static Library module(String name) {
+        return switch (name) {
+            case "std/math" -> MathModule.LIBRARY;
+            case "std/os" -> OsModule.LIBRARY;
+            case "std/string" -> StringModule.LIBRARY;
+            case "std/time" -> TimeModule.LIBRARY;
+            default -> null;
+        };
+    }
+
+    /** Advice for an undefined name that is a standard module, one of their members, or a method; else null. */
+    public static String hintForUnknown(String name) {
+        if (Keywords.hint(name) != null) {
+            return Keywords.hint(name);
+        } else if (stringMethods().find(name) != null || listMethods().find(name) != null) {
+            return "'" + name + "' is a method, so write 'value." + name + "(...)'.";
+        }
+        for (String path : MODULES) {
+            String stem = path.substring(path.indexOf('/') + 1);
+            String importing = "'" + stem + " = Import \"" + path + "\"'";
+            Library module = module(path);
+            if (name.equals(stem)) {
+                return "Import it first: " + importing + ".";
+            } else if (module.find(name) != null
+                    || module.constants().stream()
+                            .anyMatch(constant -> constant.name().equals(name))) {
+                return "It is in a module. Write " + importing + ", and then '" + stem + "." + name + "'.";
+            }
+        }
+        return null;
+    }
+
+    /** Advice for a name that is none of a type's methods. */
+    public static String hintForMethod(String name, Library methods) {
+        if (globals().find(name) != null) {
+            return "'" + name + "' is a function, so write '" + name + "(value, ...)'.";
+        }
+        List<String> known = new ArrayList<>(methods.names());
+        known.add("length");
+        String similar = Suggestions.didYouMean(name, known);
+        return similar != null ? similar : "Its methods are " + String.join(", ", methods.names()) + ".";
+    }
+}

@@ -1,0 +1,104 @@
+package org.aleng.builtins;
+
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.strings.TruffleString;
+import org.aleng.nodes.calls.BuiltinNode;
+import org.aleng.runtime.Numbers;
+import org.aleng.runtime.Strings;
+import org.aleng.runtime.functions.Builtin;
+import org.aleng.runtime.functions.Callable;
+import org.aleng.runtime.modules.Namespace;
+import org.aleng.values.AlengClass;
+import org.aleng.values.AlengList;
+import org.aleng.values.AlengMap;
+import org.aleng.values.AlengType;
+import org.aleng.values.Foreign;
+
+/** The global functions that ask what a value is. */
+final class TypeFunctions {
+    private TypeFunctions() {}
+
+    @Builtin(
+            signature = "TypeOf(value)",
+            help = "Gives the name of the value's type, such as `\"Number\"`, or of an instance's class.")
+    abstract static class TypeOf extends BuiltinNode.Unary {
+        private static final TruffleString NUMBER = Strings.of("Number");
+        private static final TruffleString STRING = Strings.of("String");
+        private static final TruffleString LIST = Strings.of("List");
+        private static final TruffleString MAP = Strings.of("Map");
+
+        @Specialization
+        static TruffleString name(Object value) {
+            if (Numbers.isNumber(value)) {
+                return NUMBER;
+            } else if (value instanceof TruffleString) {
+                return STRING;
+            }
+            return value instanceof AlengList
+                    ? LIST
+                    : value instanceof AlengMap ? MAP : Strings.of(AlengType.nameOf(value));
+        }
+    }
+
+    @Builtin(signature = "IsNumber(value)", help = "Tells whether the value is a number.")
+    abstract static class IsNumber extends BuiltinNode.Unary {
+        @Specialization
+        static boolean test(Object value) {
+            return Numbers.isNumber(value);
+        }
+    }
+
+    @Builtin(signature = "IsString(value)", help = "Tells whether the value is a string.")
+    abstract static class IsString extends BuiltinNode.Unary {
+        @Specialization
+        static boolean test(Object value) {
+            return value instanceof TruffleString;
+        }
+    }
+
+    @Builtin(signature = "IsBoolean(value)", help = "Tells whether the value is `True` or `False`.")
+    abstract static class IsBoolean extends BuiltinNode.Unary {
+        @Specialization
+        static boolean test(Object value) {
+            return value instanceof Boolean;
+        }
+    }
+
+    @Builtin(signature = "IsList(value)", help = "Tells whether the value is a list.")
+    abstract static class IsList extends BuiltinNode.Unary {
+        @Specialization
+        static boolean test(Object value) {
+            return value instanceof AlengList || (Foreign.is(value) && Foreign.isList(value));
+        }
+    }
+
+    @Builtin(signature = "IsMap(value)", help = "Tells whether the value is a map, or a module, which works like one.")
+    abstract static class IsMap extends BuiltinNode.Unary {
+        @Specialization
+        static boolean test(Object value) {
+            return value instanceof AlengMap
+                    || value instanceof Namespace
+                    || (Foreign.is(value) && Foreign.isPlainMap(value));
+        }
+    }
+
+    @Builtin(signature = "IsFunction(value)", help = "Tells whether the value is a function or a bound method.")
+    abstract static class IsFunction extends BuiltinNode.Unary {
+        @Specialization
+        static boolean test(Object value) {
+            return value instanceof Callable
+                    ? !(value instanceof AlengClass)
+                    : Foreign.is(value) && Foreign.isFunction(value);
+        }
+    }
+
+    @Builtin(
+            signature = "IsInstance(value, class: Class)",
+            help = "Tells whether the value is an instance of the class, or of one that extends it.")
+    abstract static class IsInstance extends BuiltinNode.Binary {
+        @Specialization
+        static boolean test(Object value, AlengClass type) {
+            return type.isInstance(value);
+        }
+    }
+}

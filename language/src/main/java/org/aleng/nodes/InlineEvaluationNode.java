@@ -1,0 +1,60 @@
+package org.aleng.nodes;
+
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.MaterializedFrame;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExecutableNode;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.source.Source;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.aleng.runtime.ScriptLanguage;
+import org.aleng.runtime.Unit;
+import org.aleng.runtime.storage.Cell;
+import org.aleng.runtime.storage.FrameVariable;
+
+/** Runs a debugger's expression in a stopped frame. It runs as a program whose inputs are the visible variables. */
+public final class InlineEvaluationNode extends ExecutableNode {
+    private final List<FrameVariable> variables;
+    private final CallTarget program;
+
+    public InlineEvaluationNode(ScriptLanguage language, Source source, Node place) {
+        super(language);
+        ScriptRootNode root = (ScriptRootNode) place.getRootNode();
+        Map<String, FrameVariable> visible = root.variablesAt(place);
+        this.variables = List.copyOf(visible.values());
+        this.program =
+                language.compile(new Unit(language, source, root.namespace(), List.copyOf(visible.keySet()), true));
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        return run(frame.materialize());
+    }
+
+    @TruffleBoundary
+    private Object run(MaterializedFrame frame) {
+        Object[] cells = new Object[variables.size()];
+        for (int i = 0; i < cells.length; i++) {
+            Object content = variables.get(i).content(frame);
+            Cell cell = content instanceof Cell shared ? shared : new Cell();
+            if (cell != content) {
+                cell.set(content);
+            }
+            cells[i] = cell;
+        }
+        try {
+            return program.call(this, cells.clone());
+        } finally {
+            for (int i = 0; i < cells.length; i++) {
+                FrameVariable variable = variables.get(i);
+                Object value = ((Cell) cells[i]).get();
+                if (!variable.inCell() && variable.isWritable() && !Objects.equals(value, variable.get(frame))) {
+                    variable.set(frame, value);
+                }
+            }
+        }
+    }
+}

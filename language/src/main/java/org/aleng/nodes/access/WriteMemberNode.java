@@ -1,0 +1,72 @@
+package org.aleng.nodes.access;
+
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.strings.TruffleString;
+import org.aleng.nodes.ExpressionNode;
+import org.aleng.runtime.Strings;
+import org.aleng.runtime.errors.ErrorKind;
+import org.aleng.values.Field;
+import org.aleng.values.Foreign;
+import org.aleng.values.Shape;
+import org.aleng.values.ShapedObject;
+
+/** {@code receiver.name = value}. It caches by {@link Shape}, both the writing of a field and the adding of one. */
+@NodeChild(value = "receiver", type = ExpressionNode.class)
+@NodeChild(value = "value", type = ExpressionNode.class)
+public abstract class WriteMemberNode extends ExpressionNode {
+    private final TruffleString key;
+
+    /** How the write goes for objects of one shape. All three are null if it cannot be cached. */
+    record Plan(Shape before, Shape after, Field field) {
+        Assumption holds() {
+            return MemberNode.currentness(after);
+        }
+    }
+
+    protected WriteMemberNode(String name) {
+        this.key = Strings.of(name);
+    }
+
+    @Specialization(
+            guards = {"object.shape == plan.before()", "plan.field().accepts(value)"},
+            assumptions = "plan.holds()",
+            limit = "8")
+    static Object known(ShapedObject object, Object value, @Cached("plan(object, value)") Plan plan) {
+        if (plan.before() != plan.after()) {
+            object.advance(plan.before(), plan.after());
+        }
+        plan.field().write(object, value);
+        return value;
+    }
+
+    @Specialization(guards = "object.shape.isIrregular()")
+    final Object irregular(ShapedObject object, Object value) {
+        return unknown(object, value);
+    }
+
+    @Specialization
+    final Object unknown(ShapedObject object, Object value) {
+        object.putField(key, value);
+        return value;
+    }
+
+    @Fallback
+    @TruffleBoundary
+    final Object other(Object receiver, Object value) {
+        if (!Foreign.is(receiver)) {
+            throw fail(ErrorKind.TYPE, "Cannot set '{}' of {type}.", key, receiver);
+        }
+        Foreign.put(receiver, key, value, this);
+        return value;
+    }
+
+    final Plan plan(ShapedObject object, Object value) {
+        Shape after = object.shape.isIrregular() ? null : object.prepare(key, value);
+        return after == null ? new Plan(null, null, null) : new Plan(object.shape, after, after.find(key));
+    }
+}

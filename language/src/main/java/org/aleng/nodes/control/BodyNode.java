@@ -1,0 +1,40 @@
+package org.aleng.nodes.control;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.List;
+import org.aleng.nodes.ExpressionNode;
+import org.aleng.source.Span;
+
+/** The whole of a function or program: what sets up its variables, and then its statements. */
+public final class BodyNode extends ExpressionNode {
+    @Children
+    private final ExpressionNode[] prologue;
+
+    @Child
+    private ExpressionNode statements;
+
+    private final boolean catchesReturn;
+
+    public BodyNode(List<ExpressionNode> prologue, ExpressionNode statements, JumpTarget end, Span span) {
+        this.prologue = prologue.toArray(new ExpressionNode[0]);
+        this.statements = statements.asLastBefore(end).asRootBody(span);
+        this.catchesReturn = end.isThrownTo();
+    }
+
+    @Override
+    @ExplodeLoop
+    public Object execute(VirtualFrame frame) {
+        for (ExpressionNode step : prologue) {
+            step.executeVoid(frame);
+        }
+        if (!catchesReturn) {
+            return statements.execute(frame);
+        }
+        try {
+            return statements.execute(frame);
+        } catch (ReturnNode.Jump jump) {
+            return jump.value;
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.aleng.nodes.control;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.LoopNode;
+import org.aleng.nodes.ExpressionNode;
+import org.aleng.runtime.Null;
+
+/** Every loop of every language here: a {@link LoopHead} and a body. It gives null. */
+public final class RepeatNode extends ExpressionNode {
+    @Child
+    private LoopNode loop;
+
+    private final DeadSlots deadAfter;
+
+    public RepeatNode(PassNode pass, DeadSlots deadAfter) {
+        this.loop = Truffle.getRuntime().createLoopNode(pass);
+        this.deadAfter = deadAfter;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        executeVoid(frame);
+        return Null.VALUE;
+    }
+
+    @Override
+    public void executeVoid(VirtualFrame frame) {
+        PassNode pass = (PassNode) loop.getRepeatingNode();
+        pass.head.start(frame);
+        try {
+            if (CompilerDirectives.inInterpreter() || pass.repeatWhileCompiled(frame)) {
+                loop.execute(frame);
+            }
+        } finally {
+            pass.head.finish(frame);
+        }
+        deadAfter.clear(frame);
+    }
+}

@@ -1,0 +1,48 @@
+package org.aleng.nodes.control;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ControlFlowException;
+import org.aleng.nodes.ExpressionNode;
+
+/** Leaves the function with a value. */
+public final class ReturnNode extends ExpressionNode {
+    @Child
+    private ExpressionNode value;
+
+    private final JumpTarget functionEnd;
+
+    public ReturnNode(JumpTarget functionEnd, ExpressionNode value) {
+        this.functionEnd = functionEnd;
+        this.value = value;
+        functionEnd.addJump();
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        throw new Jump(value.execute(frame));
+    }
+
+    @Override
+    public boolean alwaysJumpsTo(JumpTarget target) {
+        return target == functionEnd;
+    }
+
+    @Override
+    public ExpressionNode asLastBefore(JumpTarget target) {
+        if (target != functionEnd) {
+            return this;
+        }
+        target.removeJump();
+        return value.standingFor(this);
+    }
+
+    /** Carries the value to the function's body. */
+    @SuppressWarnings("serial")
+    static final class Jump extends ControlFlowException {
+        final Object value;
+
+        Jump(Object value) {
+            this.value = value;
+        }
+    }
+}

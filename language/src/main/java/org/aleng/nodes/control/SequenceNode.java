@@ -1,0 +1,82 @@
+package org.aleng.nodes.control;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.aleng.nodes.ConstantNode;
+import org.aleng.nodes.ExpressionNode;
+
+/** Runs statements in order, and gives the value of the last. */
+public final class SequenceNode extends ExpressionNode {
+    @Children
+    private final ExpressionNode[] leading;
+
+    @Child
+    private ExpressionNode last;
+
+    private final DeadSlots deadAfter;
+
+    private SequenceNode(List<ExpressionNode> statements, DeadSlots deadAfter) {
+        this.leading = statements.subList(0, statements.size() - 1).toArray(new ExpressionNode[0]);
+        this.last = statements.get(leading.length);
+        this.deadAfter = deadAfter;
+    }
+
+    public static ExpressionNode of(List<ExpressionNode> statements) {
+        return of(statements, DeadSlots.NONE);
+    }
+
+    public static ExpressionNode of(List<ExpressionNode> statements, DeadSlots deadAfter) {
+        if (statements.isEmpty()) {
+            return ConstantNode.ofNull();
+        }
+        return statements.size() == 1 ? statements.get(0) : new SequenceNode(statements, deadAfter);
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        executeLeading(frame);
+        Object value = last.execute(frame);
+        deadAfter.clear(frame);
+        return value;
+    }
+
+    @Override
+    public void executeVoid(VirtualFrame frame) {
+        executeLeading(frame);
+        last.executeVoid(frame);
+        deadAfter.clear(frame);
+    }
+
+    @ExplodeLoop
+    private void executeLeading(VirtualFrame frame) {
+        for (ExpressionNode statement : leading) {
+            statement.executeVoid(frame);
+        }
+    }
+
+    @Override
+    public boolean alwaysJumpsTo(JumpTarget target) {
+        return last.alwaysJumpsTo(target);
+    }
+
+    /** Turns {@code if c jump end; rest} into {@code if c jump else rest end}, which puts the jump last. */
+    @Override
+    public ExpressionNode asLastBefore(JumpTarget target) {
+        List<ExpressionNode> statements = new ArrayList<>(Arrays.asList(leading));
+        statements.add(last);
+        for (int i = 0; i < leading.length; i++) {
+            if (leading[i] instanceof IfNode exit && exit.hasOneWayOn(target) && target.mayFold()) {
+                List<ExpressionNode> rest = statements.subList(i + 1, statements.size());
+                exit.continueWith(of(rest), target);
+                rest.clear();
+                break;
+            }
+        }
+        int end = statements.size() - 1;
+        statements.set(end, statements.get(end).asLastBefore(target));
+        return of(statements, deadAfter).standingFor(this);
+    }
+}

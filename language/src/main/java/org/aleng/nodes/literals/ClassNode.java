@@ -1,0 +1,61 @@
+package org.aleng.nodes.literals;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.aleng.nodes.ExpressionNode;
+import org.aleng.nodes.calls.ClosureNode;
+import org.aleng.runtime.errors.ErrorKind;
+import org.aleng.runtime.functions.Closure;
+import org.aleng.values.AlengClass;
+import org.aleng.values.ClassLayout;
+
+/** Runs a class's definition. */
+public final class ClassNode extends ExpressionNode {
+    @Child
+    private ExpressionNode parent;
+
+    @Children
+    private final ExpressionNode[] methods;
+
+    private final String name;
+    private final List<ClosureNode> definitions;
+
+    /** By the parent's layout, or null for none. */
+    private final Map<ClassLayout, ClassLayout> layouts = new HashMap<>();
+
+    /** The parent may be null. */
+    public ClassNode(String name, ExpressionNode parent, List<ClosureNode> methods) {
+        this.name = name;
+        this.parent = parent;
+        this.methods = methods.toArray(new ExpressionNode[0]);
+        this.definitions = methods;
+    }
+
+    @Override
+    @ExplodeLoop
+    public Object execute(VirtualFrame frame) {
+        Object extended = parent == null ? null : parent.execute(frame);
+        Closure[] closures = new Closure[methods.length];
+        for (int i = 0; i < methods.length; i++) {
+            closures[i] = (Closure) methods[i].execute(frame);
+        }
+        return define(extended, closures);
+    }
+
+    @TruffleBoundary
+    private synchronized AlengClass define(Object extended, Closure[] closures) {
+        if (extended != null && !(extended instanceof AlengClass)) {
+            throw parent.fail(ErrorKind.TYPE, "A class can only extend a class, but this is {type}.", extended);
+        }
+        AlengClass base = (AlengClass) extended;
+        ClassLayout inherited = base == null ? null : base.layout();
+        if (!layouts.containsKey(inherited)) {
+            layouts.put(inherited, ClassLayout.of(language(), name, inherited, definitions));
+        }
+        return new AlengClass(layouts.get(inherited), base, List.of(closures));
+    }
+}

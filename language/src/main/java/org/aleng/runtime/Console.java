@@ -1,0 +1,107 @@
+package org.aleng.runtime;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.TruffleSafepoint;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.concurrent.TimeUnit;
+import org.aleng.nodes.LocatedNode;
+import org.aleng.runtime.errors.ErrorKind;
+import org.aleng.runtime.errors.ScriptError;
+import org.aleng.source.LineReader;
+
+/**
+ * A context's standard streams, in UTF-8. Buffering output is left to the host, which knows whether it goes to a
+ * terminal; so this flushes wherever a reader would expect to have seen the text.
+ */
+public final class Console {
+    private final TruffleLanguage.Env env;
+    private LineReader input;
+
+    Console(TruffleLanguage.Env env) {
+        this.env = env;
+    }
+
+    @TruffleBoundary
+    public void print(String text, LocatedNode at) {
+        try {
+            env.out().write(text.getBytes(UTF_8));
+        } catch (IOException e) {
+            throw failed("written", e, at);
+        }
+    }
+
+    @TruffleBoundary
+    public void printError(String text, LocatedNode at) {
+        flush(at);
+        try {
+            env.err().write(text.getBytes(UTF_8));
+            env.err().flush();
+        } catch (IOException e) {
+            throw failed("written", e, at);
+        }
+    }
+
+    @TruffleBoundary
+    public void flush(LocatedNode at) {
+        try {
+            env.out().flush();
+        } catch (IOException e) {
+            throw failed("written", e, at);
+        }
+    }
+
+    /** The next line without its end, or null when there are no more. */
+    @TruffleBoundary
+    public String readLine(LocatedNode at) {
+        Limits limits = at.language().limits();
+        if (input == null) {
+            input = new LineReader(env.in(), limits.stringLength());
+        }
+        // A filter that flushed for each line would spend most of its time in the system.
+        String line = input.hasLine() ? read(at) : waitForLine(at);
+        limits.checkString(line == null ? 0 : line.codePointCount(0, line.length()), at);
+        return line;
+    }
+
+    private String waitForLine(LocatedNode at) {
+        flush(at);
+        return TruffleSafepoint.setBlockedThreadInterruptibleFunction(
+                at,
+                reader -> {
+                    try {
+                        return reader.readLine();
+                    } catch (InterruptedIOException e) {
+                        throw new InterruptedException();
+                    } catch (IOException e) {
+                        throw failed("read", e, at);
+                    }
+                },
+                input);
+    }
+
+    private String read(LocatedNode at) {
+        try {
+            return input.readLine();
+        } catch (IOException e) {
+            throw failed("read", e, at);
+        }
+    }
+
+    /** Waits, unless the host interrupts or cancels the context. */
+    @TruffleBoundary
+    public void sleep(double seconds, LocatedNode at) {
+        flush(at);
+        long start = System.nanoTime();
+        long length = (long) (seconds * 1e9);
+        TruffleSafepoint.setBlockedThreadInterruptible(
+                at, unused -> TimeUnit.NANOSECONDS.sleep(length - (System.nanoTime() - start)), this);
+    }
+
+    private static ScriptError failed(String verb, IOException cause, LocatedNode at) {
+        return at.fail(ErrorKind.IO, "The standard stream cannot be {}: {}.", verb, cause.getMessage());
+    }
+}

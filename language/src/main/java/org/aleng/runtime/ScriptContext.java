@@ -1,0 +1,54 @@
+package org.aleng.runtime;
+
+import com.oracle.truffle.api.TruffleLanguage;
+import java.util.Arrays;
+import org.aleng.runtime.modules.ModuleLoader;
+import org.aleng.runtime.storage.Global;
+import org.aleng.runtime.storage.GlobalSlot;
+
+/** All the state that one polyglot context has for one language. Code and its caches belong to the language instead. */
+public final class ScriptContext {
+    private final TruffleLanguage.Env env;
+    private final Console console;
+    private final ModuleLoader modules;
+
+    /** By the index of their {@link GlobalSlot}. Unused while the language serves only this context. */
+    private Global[] globals = new Global[0];
+
+    ScriptContext(ScriptLanguage language, TruffleLanguage.Env env) {
+        this.env = env;
+        this.console = new Console(env);
+        this.modules = new ModuleLoader(language, env);
+    }
+
+    public TruffleLanguage.Env env() {
+        return env;
+    }
+
+    public Console console() {
+        return console;
+    }
+
+    public ModuleLoader modules() {
+        return modules;
+    }
+
+    /** A global that {@link #createGlobal} has made. */
+    public Global global(int index) {
+        return globals[index];
+    }
+
+    public Global findGlobal(int index) {
+        return index < globals.length ? globals[index] : null;
+    }
+
+    public Global createGlobal(int index) {
+        if (index >= globals.length) {
+            globals = Arrays.copyOf(globals, index + index / 2 + 16);
+        }
+        if (globals[index] == null) {
+            globals[index] = new Global(false);
+        }
+        return globals[index];
+    }
+}

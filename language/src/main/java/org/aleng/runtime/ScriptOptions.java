@@ -1,0 +1,53 @@
+package org.aleng.runtime;
+
+import java.util.List;
+import org.aleng.source.Nesting;
+import org.graalvm.options.OptionCategory;
+import org.graalvm.options.OptionDescriptor;
+import org.graalvm.options.OptionKey;
+import org.graalvm.options.OptionStability;
+import org.graalvm.options.OptionType;
+import org.graalvm.options.OptionValues;
+
+/** The options that every language here has, each under its own id. */
+public final class ScriptOptions {
+    public static final OptionKey<String> WORKSPACE = new OptionKey<>("");
+
+    private static final OptionType<Integer> SIZE = new OptionType<>("size", Integer::valueOf, size -> {
+        if (size < 1 || size > Limits.CEILING) {
+            throw new IllegalArgumentException("A limit must be from 1 to " + Limits.CEILING + ".");
+        }
+    });
+    private static final OptionKey<Integer> MAX_NESTING = new OptionKey<>(Nesting.DEFAULT_LIMIT, SIZE);
+    private static final OptionKey<Integer> MAX_STRING_LENGTH = new OptionKey<>(1 << 28, SIZE);
+    private static final OptionKey<Integer> MAX_LIST_LENGTH = new OptionKey<>(1 << 28, SIZE);
+
+    private ScriptOptions() {}
+
+    static List<OptionDescriptor> describe(String id) {
+        return List.of(
+                describe(WORKSPACE, id + ".Workspace", "<folder>", "The folder in which modules are looked up."),
+                describe(MAX_NESTING, id + ".MaxNesting", "<levels>", "How deeply source text may nest."),
+                describe(MAX_STRING_LENGTH, id + ".MaxStringLength", "<characters>", "How long a string may be."),
+                describe(MAX_LIST_LENGTH, id + ".MaxListLength", "<items>", "How long a list may be."));
+    }
+
+    public static OptionDescriptor describe(OptionKey<?> key, String name, String usage, String help) {
+        return OptionDescriptor.newBuilder(key, name)
+                .category(OptionCategory.USER)
+                .stability(OptionStability.STABLE)
+                .usageSyntax(usage)
+                .help(help)
+                .build();
+    }
+
+    static Limits limits(OptionValues options) {
+        return new Limits(options.get(MAX_NESTING), options.get(MAX_STRING_LENGTH), options.get(MAX_LIST_LENGTH));
+    }
+
+    static boolean haveSameLimits(OptionValues a, OptionValues b) {
+        return a.get(MAX_NESTING).equals(b.get(MAX_NESTING))
+                && a.get(MAX_STRING_LENGTH).equals(b.get(MAX_STRING_LENGTH))
+                && a.get(MAX_LIST_LENGTH).equals(b.get(MAX_LIST_LENGTH));
+    }
+}

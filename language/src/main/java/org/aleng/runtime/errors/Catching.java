@@ -1,0 +1,71 @@
+package org.aleng.runtime.errors;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.interop.ExceptionType;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import org.aleng.nodes.LocatedNode;
+
+/** Decides what a script may catch. An exit, an interrupt and a cancellation belong to the host. */
+public final class Catching {
+    /** Enough frames to load and specialise what a handler needs. */
+    private static final int HEADROOM = 3000;
+
+    private Catching() {}
+
+    public static boolean isCatchable(AbstractTruffleException exception) {
+        return exception instanceof ScriptError || isForeignError(exception);
+    }
+
+    @TruffleBoundary
+    private static boolean isForeignError(AbstractTruffleException exception) {
+        try {
+            ExceptionType type = InteropLibrary.getUncached().getExceptionType(exception);
+            return type != ExceptionType.EXIT && type != ExceptionType.INTERRUPT;
+        } catch (UnsupportedMessageException e) {
+            throw CompilerDirectives.shouldNotReachHere(e);
+        }
+    }
+
+    /** Gives the error object that a handler at {@code catcher} receives, or throws on what it may not have. */
+    public static ScriptError accept(AbstractTruffleException exception, LocatedNode catcher) {
+        ScriptError error = exception instanceof ScriptError own ? own : wrap(exception, catcher);
+        if (error.kind() == ErrorKind.RECURSION && !hasHeadroom()) {
+            throw error;
+        }
+        error.catcher = catcher;
+        return error;
+    }
+
+    @TruffleBoundary
+    private static ScriptError wrap(AbstractTruffleException exception, LocatedNode catcher) {
+        if (!isForeignError(exception)) {
+            throw exception;
+        }
+        InteropLibrary interop = InteropLibrary.getUncached();
+        try {
+            Object message = interop.hasExceptionMessage(exception)
+                    ? interop.getExceptionMessage(exception)
+                    : interop.toDisplayString(exception);
+            return ScriptError.foreign(exception, interop.asString(message), catcher);
+        } catch (UnsupportedMessageException e) {
+            throw CompilerDirectives.shouldNotReachHere(e);
+        }
+    }
+
+    /** A handler at the very end of the stack would overflow it again, so the error goes on to one further out. */
+    @TruffleBoundary
+    private static boolean hasHeadroom() {
+        try {
+            return descend(HEADROOM) == HEADROOM;
+        } catch (StackOverflowError e) {
+            return false;
+        }
+    }
+
+    private static int descend(int levels) {
+        return levels == 0 ? 0 : descend(levels - 1) + 1;
+    }
+}

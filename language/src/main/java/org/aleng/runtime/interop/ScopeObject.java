@@ -1,0 +1,14 @@
+package org.aleng.runtime.interop;
+
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+
+/** The base of the sets of variables that debuggers and hosts look into. */
+@ExportLibrary(InteropLibrary.class)
+public abstract class ScopeObject extends MemberObject {
+    @ExportMessage
+    public final boolean isScope() {
+        return true;
+    }
+}

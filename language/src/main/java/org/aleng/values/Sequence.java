@@ -1,0 +1,17 @@
+package org.aleng.values;
+
+import org.aleng.AlengLanguage;
+import org.aleng.nodes.LocatedNode;
+import org.aleng.runtime.ScriptLanguage;
+import org.aleng.runtime.interop.ScriptObject;
+
+/** Values that are made one at a time while a loop walks them, such as the lines of a file. */
+public abstract class Sequence extends ScriptObject {
+    /** Starts a walk. The loop closes the cursor however it ends. */
+    public abstract Cursor open(LocatedNode at);
+
+    @Override
+    public final ScriptLanguage language() {
+        return AlengLanguage.get(null);
+    }
+}
