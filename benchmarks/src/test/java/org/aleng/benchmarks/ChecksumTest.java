@@ -49,7 +49,7 @@ class ChecksumTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"GRAALJS"})
+    @EnumSource(names = {"ALENG", "GRAALJS"})
     void truffleLanguagesAgree(Runner runner) throws IOException {
         assertEquals(Program.TWELVE, TWELVE.stream().map(Expected::program).toList());
         for (Expected expected : TWELVE) {
@@ -71,7 +71,7 @@ class ChecksumTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"GRAALJS, 3, 65", "GRAALJS, 10, 180"})
+    @CsvSource({"ALENG, 3, 65", "ALENG, 10, 180", "GRAALJS, 3, 65", "GRAALJS, 10, 180"})
     void pricesAgree(Runner runner, int quantity, long price) throws IOException {
         assertEquals(price, call(Program.PRICE, runner, quantity));
     }

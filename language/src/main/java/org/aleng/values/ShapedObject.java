@@ -6,6 +6,7 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.aleng.AlengLanguage;
 import org.aleng.runtime.ScriptLanguage;
 import org.aleng.runtime.Strings;
@@ -219,7 +220,9 @@ public abstract class ShapedObject extends MemberObject {
         for (int i = 0; i < values.length && target != null; i++) {
             Field field = shape.field(i);
             values[i] = field.read(this);
-            target = target.with(field.key(), field == widened ? field.storage().join(storage) : field.storage());
+            target = target.with(
+                    field.key(),
+                    Objects.equals(field, widened) ? field.storage().join(storage) : field.storage());
         }
         if (target == null) {
             toTable();
