@@ -6,12 +6,11 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.aleng.nodes.LocatedNode;
 
 /** Copies lists, maps and instances all the way down. What was shared or cyclic in the original is so in the copy. */
 public final class DeepCopy {
-    private final Map<Object, Object> copies = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>();
 
     /** Copies whose items are still the original's. A work list and not recursion, so that no depth is too great. */
     private final Deque<Object> unfinished = new ArrayDeque<>();

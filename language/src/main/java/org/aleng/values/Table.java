@@ -90,7 +90,7 @@ public final class Table {
 
     @TruffleBoundary
     private static boolean areEqual(Object a, Object b) {
-        return a instanceof TruffleString first && b instanceof TruffleString second
+        return (a instanceof TruffleString first && b instanceof TruffleString second)
                 ? Strings.equal(first, second)
                 : a.equals(b);
     }

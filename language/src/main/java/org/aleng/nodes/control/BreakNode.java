@@ -6,6 +6,7 @@ import org.aleng.nodes.ExpressionNode;
 
 /** Leaves the innermost loop. */
 public final class BreakNode extends ExpressionNode {
+    @SuppressWarnings("StaticAssignmentOfThrowable") // It has no state and no stack trace.
     private static final Jump JUMP = new Jump();
 
     @Override

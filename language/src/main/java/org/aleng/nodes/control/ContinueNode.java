@@ -7,6 +7,7 @@ import org.aleng.nodes.ExpressionNode;
 
 /** Ends the current pass of the innermost loop. */
 public final class ContinueNode extends ExpressionNode {
+    @SuppressWarnings("StaticAssignmentOfThrowable") // It has no state and no stack trace.
     private static final Jump JUMP = new Jump();
 
     private final JumpTarget passEnd;

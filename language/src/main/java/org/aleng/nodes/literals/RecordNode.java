@@ -25,6 +25,7 @@ public final class RecordNode extends ExpressionNode {
     private Layout layout;
 
     /** Without a shape, the maps need a table. */
+    @SuppressWarnings("ArrayRecordComponent") // The compiler folds the reads of an array, and not those of a list.
     private record Layout(
             Shape shape, @CompilationFinal(dimensions = 1) Field[] fields) {}
 

@@ -35,7 +35,7 @@ public abstract class EqualityNode extends ConditionNode {
 
     @Specialization
     static boolean strings(TruffleString left, TruffleString right, @Cached TruffleString.EqualNode equal) {
-        return left == right || equal.execute(left, right, Strings.ENCODING);
+        return equal.execute(left, right, Strings.ENCODING);
     }
 
     @Specialization(guards = "areForeign(left, right)")

@@ -22,7 +22,7 @@ final class CallTrace {
     /** The node at which each frame stood. For an error that has been caught, they end at the function that caught it. */
     static List<Node> frames(ScriptError error) {
         List<Node> frames = new ArrayList<>();
-        Map<Node, Boolean> visible = new IdentityHashMap<>();
+        IdentityHashMap<Node, Boolean> visible = new IdentityHashMap<>();
         for (TruffleStackTraceElement element : TruffleStackTrace.getStackTrace(error)) {
             Node node = element.getLocation();
             if (node != null && visible.computeIfAbsent(node, CallTrace::isVisible)) {
