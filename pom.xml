@@ -18,6 +18,7 @@
 
   <modules>
     <module>language</module>
+    <module>dialects</module>
     <module>launcher</module>
     <module>component</module>
     <module>tools</module>

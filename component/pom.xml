@@ -25,6 +25,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.aleng</groupId>
+      <artifactId>aleng-dialects</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.graalvm.compiler</groupId>
       <artifactId>compiler</artifactId>
       <version>${graalvm.version}</version>

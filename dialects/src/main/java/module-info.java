@@ -1,0 +1,6 @@
+/** Alang, Axe, Cicinlang and lns, on Aleng's runtime. Hosts reach them only through the polyglot API. */
+module org.aleng.dialects {
+    requires org.aleng.language;
+    requires org.graalvm.polyglot;
+    requires org.graalvm.truffle;
+}
