@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToIntBiFunction;
+import org.aleng.tools.check.CheckCommand;
 import org.aleng.tools.format.FormatCommand;
 
 /** A folder in which a test writes files and runs the tools. */
@@ -50,6 +51,10 @@ public record Folder(Path root) {
 
     public Run checkFormat(String... paths) {
         return run((out, err) -> FormatCommand.run(root, List.of(paths), true, out, err));
+    }
+
+    public Run check(String... paths) {
+        return run((out, err) -> CheckCommand.run(root, List.of(paths), out, err));
     }
 
     private static Run run(ToIntBiFunction<PrintStream, PrintStream> command) {

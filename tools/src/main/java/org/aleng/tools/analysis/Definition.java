@@ -1,0 +1,36 @@
+package org.aleng.tools.analysis;
+
+import java.util.List;
+import org.aleng.resolve.Variable;
+import org.aleng.syntax.Expression;
+import org.aleng.syntax.Expression.Name;
+import org.aleng.syntax.Statement;
+import org.aleng.syntax.Tree;
+
+/** A place where a name is declared or gets a value. Two are equal only if they are the same place. */
+public record Definition(SourceFile file, Name name) {
+    static List<Definition> all(SourceFile file, Variable variable) {
+        return file.writes(variable).stream()
+                .map(name -> new Definition(file, name))
+                .toList();
+    }
+
+    /** The statement, parameter or assignment that the name belongs to. */
+    public Tree owner() {
+        Tree parent = file.parent(name);
+        return parent instanceof Expression.Member ? file.parent(parent) : parent;
+    }
+
+    /** The expression or class whose value the name gets, or null if the text does not show one. */
+    public Tree value() {
+        Tree owner = owner();
+        if (owner instanceof Expression.Assign assign) {
+            return assign.operator() == null ? assign.value() : null;
+        } else if (owner instanceof Statement.Declare declare) {
+            return declare.value();
+        } else if (owner instanceof Statement.DefineFunction definition) {
+            return definition.function();
+        }
+        return owner instanceof Statement.DefineClass ? owner : null;
+    }
+}

@@ -1,0 +1,25 @@
+package org.aleng.tools.analysis;
+
+import org.aleng.syntax.Expression.FunctionLiteral;
+import org.aleng.syntax.Statement;
+
+/** What is known of a value without running anything. */
+public sealed interface Value {
+    record UserFunction(SourceFile file, FunctionLiteral function) implements Value {}
+
+    record UserClass(SourceFile file, Statement.DefineClass definition) implements Value {}
+
+    record Instance(UserClass type) implements Value {}
+
+    record UserModule(SourceFile file) implements Value {}
+
+    record StandardModule(String name) implements Value {}
+
+    record BuiltinFunction(Signature signature, String help) implements Value {}
+
+    /** A value of a module of the standard library that is not a function. */
+    record BuiltinConstant(String help) implements Value {}
+
+    /** The type is spelled as {@code TypeOf} gives it. */
+    record Literal(String type) implements Value {}
+}

@@ -1,0 +1,193 @@
+package org.aleng.tools.analysis;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.aleng.resolve.Variable;
+import org.aleng.syntax.Expression;
+import org.aleng.syntax.Expression.FunctionLiteral;
+import org.aleng.syntax.Expression.Name;
+import org.aleng.syntax.Expression.StringLiteral;
+import org.aleng.syntax.Statement;
+import org.aleng.syntax.TokenKind;
+import org.aleng.syntax.Tree;
+
+/**
+ * Works out what an expression stands for. The checker reports errors on the strength of this, so the answer is null
+ * unless it holds whenever the expression has a value at all: a variable is known only if one place alone assigns it.
+ */
+public final class Values {
+    /** Ends cycles such as {@code a = b; b = a}, and chains too long to be worth following. */
+    private static final int DEEPEST = 40;
+
+    private final Symbols symbols;
+    private final boolean trusting;
+    private final Classes classes = new Classes(this);
+    private final IdentityHashMap<Tree, Value> known = new IdentityHashMap<>();
+    private int depth;
+
+    private Values(Symbols symbols, boolean trusting) {
+        this.symbols = symbols;
+        this.trusting = trusting;
+    }
+
+    public static Values certain(Symbols symbols) {
+        return new Values(symbols, false);
+    }
+
+    /** For an editor: assumes that half-typed or missing code redefines nothing. */
+    public static Values likely(Symbols symbols) {
+        return new Values(symbols, true);
+    }
+
+    public Symbols symbols() {
+        return symbols;
+    }
+
+    public Classes classes() {
+        return classes;
+    }
+
+    /** The value that one place gives its name, or null. */
+    public Value of(Definition definition) {
+        return of(definition.file(), definition.value());
+    }
+
+    public Value of(SourceFile file, Tree tree) {
+        if (tree != null && !known.containsKey(tree) && depth < DEEPEST) {
+            known.put(tree, null);
+            depth++;
+            known.put(tree, evaluate(file, tree));
+            depth--;
+        }
+        return known.get(tree);
+    }
+
+    /** How a value is called under a name, or null. */
+    public Signature signature(String name, Value value) {
+        if (value instanceof Value.UserFunction function) {
+            return Signature.of(name, function);
+        } else if (value instanceof Value.UserClass type) {
+            return classes.constructor(type);
+        }
+        return value instanceof Value.BuiltinFunction builtin ? builtin.signature() : null;
+    }
+
+    /** The name that ends a variable or a member, or null for any other expression. */
+    public static Name nameOf(Expression expression) {
+        if (expression instanceof Expression.Member member) {
+            return member.name();
+        } else if (expression instanceof Expression.SuperMember member) {
+            return member.name();
+        }
+        return expression instanceof Name name ? name : null;
+    }
+
+    /** The type of a literal, as {@code TypeOf} spells it, or null for any other expression. */
+    public static String literalType(Tree tree) {
+        if (tree instanceof Expression.NumberLiteral
+                || (tree instanceof Expression.Unary signed
+                        && signed.operator() != TokenKind.NOT
+                        && signed.operand() instanceof Expression.NumberLiteral)) {
+            return "Number";
+        } else if (tree instanceof StringLiteral) {
+            return "String";
+        } else if (tree instanceof Expression.BooleanLiteral) {
+            return "Boolean";
+        } else if (tree instanceof Expression.ListLiteral) {
+            return "List";
+        } else if (tree instanceof Expression.MapLiteral) {
+            return "Map";
+        } else if (tree instanceof FunctionLiteral) {
+            return "Function";
+        }
+        return tree instanceof Expression.NullLiteral ? "Null" : null;
+    }
+
+    private Value evaluate(SourceFile file, Tree tree) {
+        if (tree instanceof FunctionLiteral function) {
+            return new Value.UserFunction(file, function);
+        } else if (tree instanceof Statement.DefineClass definition) {
+            return new Value.UserClass(file, definition);
+        } else if (tree instanceof Expression.Group group) {
+            return of(file, group.inner());
+        } else if (tree instanceof Name name) {
+            return variable(file, file.resolution().variable(name));
+        } else if (tree instanceof Expression.Import request) {
+            return module(symbols.workspace().target(file, request.name()));
+        } else if (tree instanceof Expression.Member member) {
+            return member(file, of(file, member.receiver()), member.name().text());
+        } else if (tree instanceof Expression.SuperMember member) {
+            return parentClass(file, member) instanceof Value.UserClass parent
+                    ? classes.method(parent, member.name().text())
+                    : null;
+        } else if (tree instanceof Expression.Call call) {
+            return of(file, call.callee()) instanceof Value.UserClass type ? new Value.Instance(type) : null;
+        }
+        String type = literalType(tree);
+        return type == null ? null : new Value.Literal(type);
+    }
+
+    /** The class that {@code Super} stands for at a place, or null. */
+    public Value parentClass(SourceFile file, Tree place) {
+        Statement.DefineClass owner = file.enclosing(place, Statement.DefineClass.class);
+        return owner == null ? null : of(file, owner.parent());
+    }
+
+    private static Value module(Target target) {
+        if (target instanceof Target.Source source) {
+            return new Value.UserModule(source.file());
+        }
+        return target instanceof Target.Standard standard ? new Value.StandardModule(standard.name()) : null;
+    }
+
+    private Value variable(SourceFile file, Variable variable) {
+        if (variable == null) {
+            return null;
+        }
+        String name = variable.name();
+        if (symbols.isGlobal(file, variable)) {
+            boolean shared = symbols.mayBeSetFromOutside(file, name);
+            return shared
+                    ? null
+                    : global(symbols.globals(file), name, Builtins.globals().get(name));
+        }
+        // Until a variable has a value, its name still means the built-in.
+        boolean twofold = file.resolution().yieldsToGlobal(variable)
+                || (Builtins.globals().containsKey(name) && !variable.isAlwaysSet());
+        return twofold ? null : only(Definition.all(file, variable));
+    }
+
+    private Value global(Globals globals, String name, Value builtin) {
+        List<Definition> definitions = globals.definitions(name);
+        Value standard = globals.standard(name);
+        if (!globals.isComplete() && !trusting) {
+            return null;
+        } else if (definitions.isEmpty()) {
+            return standard == null ? builtin : standard;
+        }
+        return standard == null && builtin == null ? only(definitions) : null;
+    }
+
+    private Value only(List<Definition> definitions) {
+        return definitions.size() == 1 ? of(definitions.get(0)) : null;
+    }
+
+    /** An instance's members are not certain, since a field may hide a method. */
+    private Value member(SourceFile file, Value receiver, String name) {
+        if (receiver instanceof Value.Literal literal) {
+            return Builtins.methods(literal.type()).get(name);
+        } else if (receiver instanceof Value.StandardModule module) {
+            return file.mayChangeMember(name)
+                    ? null
+                    : Builtins.module(module.name()).get(name);
+        } else if (receiver instanceof Value.UserModule module && !mayChange(file, module, name)) {
+            return global(symbols.exports(module.file()), name, null);
+        }
+        return null;
+    }
+
+    /** Whether the file, or any other that imports the module, may assign one of its members. */
+    public boolean mayChange(SourceFile file, Value.UserModule module, String name) {
+        return file.mayChangeMember(name) || symbols.mayBeSetFromOutside(module.file(), name);
+    }
+}

@@ -1,0 +1,55 @@
+package org.aleng.tools.check;
+
+import java.util.stream.Collectors;
+import org.aleng.syntax.Expression;
+import org.aleng.syntax.Expression.Name;
+import org.aleng.tools.analysis.Signature;
+import org.aleng.tools.analysis.SourceFile;
+import org.aleng.tools.analysis.Values;
+
+/** Errors for calls of known functions with the wrong number of arguments, or with literals of the wrong type. */
+record CallRules(SourceFile file, Values values, Findings findings) {
+    void check() {
+        for (Expression.Call call : file.all(Expression.Call.class)) {
+            Name name = Values.nameOf(call.callee());
+            Signature signature = values.signature(name == null ? "Fn" : name.text(), values.of(file, call.callee()));
+            if (signature != null) {
+                check(call, signature);
+            }
+        }
+    }
+
+    private void check(Expression.Call call, Signature signature) {
+        int count = call.arguments().size();
+        String hint = "It is called as " + signature.label() + ".";
+        if (count < signature.fewest() || count > signature.most()) {
+            String message = "'" + signature.name() + "' takes " + arguments(signature) + ", but got " + count + ".";
+            findings.error("ArityError", call, message, hint);
+            return;
+        }
+        for (int i = 0; i < count && signature.slotOf(i) < signature.slots().size(); i++) {
+            Signature.Slot slot = signature.slots().get(signature.slotOf(i));
+            String given = Values.literalType(call.arguments().get(i));
+            if (given != null && !slot.types().isEmpty() && !slot.types().contains(given)) {
+                String wanted = slot.types().stream().map(CallRules::described).collect(Collectors.joining(" or "));
+                String message = "The parameter '" + slot.name() + "' of '" + signature.name() + "' must be "
+                        + wanted + ", but got " + described(given) + ".";
+                findings.error("TypeError", call.arguments().get(i), message, hint);
+            }
+        }
+    }
+
+    private static String arguments(Signature signature) {
+        int fewest = signature.fewest();
+        if (fewest == signature.most() || signature.most() == Integer.MAX_VALUE) {
+            return (fewest == signature.most() ? "" : "at least ")
+                    + fewest
+                    + (fewest == 1 ? " argument" : " arguments");
+        }
+        return fewest + (signature.most() == fewest + 1 ? " or " : " to ") + signature.most() + " arguments";
+    }
+
+    private static String described(String type) {
+        return type.equals("Null") ? "null" : ("AEIOU".indexOf(type.charAt(0)) >= 0 ? "an " : "a ") + type;
+    }
+}

@@ -1,0 +1,17 @@
+package org.aleng.tools.check;
+
+import org.aleng.source.Diagnostic;
+
+/**
+ * Something that the checker has to say.
+ *
+ * @param kind the kind of error that running the code would raise, or {@link #WARNING}
+ * @param dead whether the text that it points at has no effect, so that an editor may fade it
+ */
+public record Finding(String kind, Diagnostic diagnostic, boolean dead) {
+    public static final String WARNING = "Warning";
+
+    public boolean isError() {
+        return !kind.equals(WARNING);
+    }
+}

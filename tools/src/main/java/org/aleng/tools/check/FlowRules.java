@@ -1,0 +1,83 @@
+package org.aleng.tools.check;
+
+import java.util.List;
+import java.util.Set;
+import org.aleng.source.Span;
+import org.aleng.syntax.Block;
+import org.aleng.syntax.Expression;
+import org.aleng.syntax.Statement;
+import org.aleng.syntax.TokenKind;
+import org.aleng.tools.analysis.SourceFile;
+import org.aleng.tools.analysis.Value;
+import org.aleng.tools.analysis.Values;
+
+/** Warnings for code that cannot run, and for a {@code Not} that covers less than it seems to. */
+record FlowRules(SourceFile file, Values values, Findings findings) {
+    private static final Set<String> COMPARISONS = Set.of("==", "!=", "<", "<=", ">", ">=");
+
+    void check() {
+        file.all(Block.class).forEach(this::unreachable);
+        file.all(Expression.Binary.class).forEach(this::negation);
+    }
+
+    private void unreachable(Block block) {
+        List<Statement> statements = block.statements();
+        for (int i = 1; i < statements.size(); i++) {
+            if (leaves(statements.get(i - 1))) {
+                Span rest = statements
+                        .get(i)
+                        .span()
+                        .to(statements.get(statements.size() - 1).span());
+                int line = file.lines().line(statements.get(i - 1).span().start());
+                findings.deadCode(
+                        rest, "This code is never reached.", "Nothing gets past the statement on line " + line + ".");
+                return;
+            }
+        }
+    }
+
+    private boolean leaves(Block block) {
+        for (Statement statement : block == null ? List.<Statement>of() : block.statements()) {
+            if (leaves(statement)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean leaves(Statement statement) {
+        if (statement instanceof Statement.If choice) {
+            for (Statement.Branch branch : choice.branches()) {
+                if (!leaves(branch.body())) {
+                    return false;
+                }
+            }
+            return leaves(choice.otherwise());
+        } else if (statement instanceof Statement.Try attempt) {
+            return leaves(attempt.cleanup())
+                    || (leaves(attempt.body()) && (attempt.handler() == null || leaves(attempt.handler())));
+        } else if (statement instanceof Statement.Evaluate evaluate) {
+            return evaluate.expression() instanceof Expression.Call call
+                    && values.of(file, call.callee()) instanceof Value.BuiltinFunction builtin
+                    && builtin.signature().name().equals("Exit");
+        }
+        return statement instanceof Statement.Return
+                || statement instanceof Statement.Break
+                || statement instanceof Statement.Continue
+                || statement instanceof Statement.Throw;
+    }
+
+    private void negation(Expression.Binary binary) {
+        String operator = binary.operator().spelling();
+        if (COMPARISONS.contains(operator) && isNegation(binary.left()) && !isNegation(binary.right())) {
+            findings.warning(
+                    binary.span(),
+                    "'Not' applies only to the left side of this '" + operator + "'.",
+                    "Write 'Not (a " + operator + " b)' to negate the comparison, or '(Not a) " + operator + " b'.");
+        }
+    }
+
+    private static boolean isNegation(Expression expression) {
+        return expression instanceof Expression.Unary unary && unary.operator() == TokenKind.NOT;
+    }
+}

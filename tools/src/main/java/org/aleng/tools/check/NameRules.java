@@ -1,0 +1,97 @@
+package org.aleng.tools.check;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.aleng.builtins.Libraries;
+import org.aleng.resolve.Resolution.Use;
+import org.aleng.resolve.Variable;
+import org.aleng.source.Suggestions;
+import org.aleng.syntax.Expression;
+import org.aleng.syntax.Expression.StringLiteral;
+import org.aleng.syntax.Keywords;
+import org.aleng.tools.analysis.Builtins;
+import org.aleng.tools.analysis.Definition;
+import org.aleng.tools.analysis.Globals;
+import org.aleng.tools.analysis.SourceFile;
+import org.aleng.tools.analysis.Symbols;
+import org.aleng.tools.analysis.Target;
+import org.aleng.tools.analysis.Value;
+import org.aleng.tools.analysis.Values;
+
+/** Errors for variables, modules and members of modules that do not exist. */
+record NameRules(SourceFile file, Values values, Findings findings) {
+    void check() {
+        for (StringLiteral request : file.requests()) {
+            if (values.symbols().workspace().target(file, request) instanceof Target.Missing missing) {
+                findings.error("ImportError", request, missing.message(), missing.hint());
+            }
+        }
+        if (values.symbols().globals(file).isComplete()) {
+            file.resolution().uses().forEach(this::variable);
+        }
+        file.all(Expression.Member.class).forEach(this::member);
+    }
+
+    private void variable(Use use) {
+        String name = use.name().text();
+        boolean reads = !use.writes() || isUpdate(new Definition(file, use.name()));
+        if (reads && !Builtins.globals().containsKey(name) && neverGetsValue(use.variable())) {
+            findings.error("NameError", use.name(), "'" + name + "' is not defined.", hint(use));
+        }
+    }
+
+    private boolean neverGetsValue(Variable variable) {
+        Symbols symbols = values.symbols();
+        boolean fromOutside = symbols.isGlobal(file, variable)
+                && (symbols.globals(file).standard(variable.name()) != null
+                        || symbols.mayBeSetFromOutside(file, variable.name()));
+        return !fromOutside && symbols.definitions(file, variable).stream().allMatch(NameRules::isUpdate);
+    }
+
+    /** {@code n += 1} cannot give a variable its first value. */
+    private static boolean isUpdate(Definition definition) {
+        return definition.owner() instanceof Expression.Assign assign && assign.operator() != null;
+    }
+
+    private String hint(Use use) {
+        String name = use.name().text();
+        Set<String> visible = new LinkedHashSet<>();
+        for (Variable other : file.variables()) {
+            if (other.isGlobal() || other.equals(use.variable())) {
+                continue;
+            }
+            if (other.visibility().touches(use.name().span().start())) {
+                visible.add(other.name());
+            } else if (other.name().equals(name) && file.parent(use.name()) instanceof Expression) {
+                return "The '" + name + "' on line "
+                        + file.lines().line(other.declaration().start()) + " is local to its function, loop or block.";
+            }
+        }
+        visible.addAll(values.symbols().globals(file).names());
+        visible.addAll(Builtins.globals().keySet());
+        String keyword = Keywords.hint(name);
+        String exact = keyword != null ? keyword : Libraries.hintForUnknown(name);
+        return exact != null ? exact : Suggestions.didYouMean(name, visible);
+    }
+
+    private void member(Expression.Member member) {
+        String name = member.name().text();
+        Set<String> members = allMembers(values.of(file, member.receiver()), name);
+        if (members != null && !members.contains(name) && !name.equals("length")) {
+            String message = "The module has no member '" + name + "'.";
+            findings.error("KeyError", member.name(), message, Suggestions.didYouMean(name, members));
+        }
+    }
+
+    /** Null unless the receiver is a module that surely has no others. */
+    private Set<String> allMembers(Value receiver, String wanted) {
+        if (receiver instanceof Value.StandardModule module && !file.mayChangeMember(wanted)) {
+            return Builtins.module(module.name()).keySet();
+        }
+        if (receiver instanceof Value.UserModule module && !values.mayChange(file, module, wanted)) {
+            Globals exports = values.symbols().exports(module.file());
+            return exports.isComplete() ? exports.names() : null;
+        }
+        return null;
+    }
+}

@@ -1,0 +1,95 @@
+package org.aleng.tools.lsp;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.aleng.resolve.Variable;
+import org.aleng.syntax.Expression.FunctionLiteral;
+import org.aleng.syntax.Expression.Name;
+import org.aleng.syntax.Statement;
+import org.aleng.syntax.TokenKind;
+import org.aleng.syntax.Tree;
+import org.aleng.tools.analysis.Definition;
+import org.aleng.tools.analysis.SourceFile;
+import org.aleng.tools.analysis.Workspace;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.WorkspaceSymbol;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
+/** The classes, functions and globals of a file, nested as they are written. */
+final class Outline {
+    private Outline() {}
+
+    static List<DocumentSymbol> of(SourceFile file) {
+        List<DocumentSymbol> top = new ArrayList<>();
+        IdentityHashMap<Tree, DocumentSymbol> owners = new IdentityHashMap<>();
+        for (Name name : file.all(Name.class)) {
+            Definition definition = new Definition(file, name);
+            SymbolKind kind = name.text().isEmpty() ? null : kind(definition);
+            if (kind != null) {
+                Tree owner = definition.owner();
+                Range whole = Positions.range(file, owner.span());
+                DocumentSymbol symbol =
+                        new DocumentSymbol(name.text(), kind, whole, Positions.range(file, name.span()));
+                symbol.setChildren(new ArrayList<>());
+                Tree outer = file.parent(owner);
+                while (outer != null && !owners.containsKey(outer)) {
+                    outer = file.parent(outer);
+                }
+                (outer == null ? top : owners.get(outer).getChildren()).add(symbol);
+                owners.put(owner, symbol);
+            }
+        }
+        return top;
+    }
+
+    /** Null for a name that does not belong in the outline. */
+    private static SymbolKind kind(Definition definition) {
+        SourceFile file = definition.file();
+        Tree parent = file.parent(definition.name());
+        if (parent instanceof Statement.DefineFunction) {
+            return file.parent(parent) instanceof Statement.DefineClass ? SymbolKind.Method : SymbolKind.Function;
+        } else if (parent instanceof Statement.DefineClass type) {
+            return type.name().equals(definition.name()) ? SymbolKind.Class : null;
+        }
+        Variable variable = file.resolution().variable(definition.name());
+        if (variable == null
+                || !variable.isGlobal()
+                || !definition.name().span().equals(variable.declaration())) {
+            return null;
+        } else if (definition.value() instanceof FunctionLiteral) {
+            return SymbolKind.Function;
+        }
+        boolean constant = parent instanceof Statement.Declare declare && declare.keyword() == TokenKind.CONST;
+        return constant ? SymbolKind.Constant : SymbolKind.Variable;
+    }
+
+    /** The symbols in the editor's folders and documents whose names hold the query, in any letter case. */
+    static List<WorkspaceSymbol> search(Editor editor, String query) {
+        Workspace workspace = editor.workspace();
+        Set<SourceFile> files = new LinkedHashSet<>();
+        editor.documents().values().forEach(document -> files.add(document.file()));
+        editor.folders().forEach(folder -> files.addAll(workspace.below(folder)));
+        List<WorkspaceSymbol> found = new ArrayList<>();
+        for (SourceFile file : files) {
+            Deque<DocumentSymbol> waiting = new ArrayDeque<>(of(file));
+            while (!waiting.isEmpty()) {
+                DocumentSymbol symbol = waiting.remove();
+                waiting.addAll(symbol.getChildren());
+                if (symbol.getName().toLowerCase(Locale.ROOT).contains(query.toLowerCase(Locale.ROOT))) {
+                    Location place = new Location(editor.uri(file), symbol.getSelectionRange());
+                    found.add(new WorkspaceSymbol(symbol.getName(), symbol.getKind(), Either.forLeft(place)));
+                }
+            }
+        }
+        return found;
+    }
+}
