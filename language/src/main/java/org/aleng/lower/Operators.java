@@ -1,13 +1,12 @@
 package org.aleng.lower;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.aleng.assemble.OperatorChain;
 import org.aleng.assemble.VariableNodes;
 import org.aleng.nodes.ConditionNode;
 import org.aleng.nodes.ConstantNode;
 import org.aleng.nodes.ExpressionNode;
 import org.aleng.nodes.control.NotNode;
-import org.aleng.nodes.control.SequenceNode;
 import org.aleng.nodes.control.ShortCircuitNode;
 import org.aleng.nodes.operators.AdditionNodeGen;
 import org.aleng.nodes.operators.DivisionNodeGen;
@@ -20,7 +19,6 @@ import org.aleng.nodes.operators.RemainderNodeGen;
 import org.aleng.nodes.operators.SignNodeGen;
 import org.aleng.nodes.operators.SubtractionNodeGen;
 import org.aleng.nodes.operators.TruthNodeGen;
-import org.aleng.resolve.Variable;
 import org.aleng.runtime.Null;
 import org.aleng.syntax.Expression;
 import org.aleng.syntax.Operator;
@@ -28,9 +26,6 @@ import org.aleng.syntax.TokenKind;
 
 /** Lowers Aleng's operators. */
 final class Operators {
-    /** A chain of operators may be any length, but each level of a tree costs stack. So it is cut up into pieces this long. */
-    private static final int LONGEST_PIECE = 64;
-
     private final Expressions expressions;
     private final VariableNodes variables;
 
@@ -41,19 +36,13 @@ final class Operators {
 
     ExpressionNode chain(Expression.Binary last) {
         List<Expression.Binary> links = last.chain();
-        List<ExpressionNode> pieces = new ArrayList<>();
-        Variable held = links.size() > LONGEST_PIECE ? variables.temporary() : null;
-        ExpressionNode left = expressions.lower(links.get(0).left());
-        for (int i = 0; i < links.size(); i++) {
-            if (i > 0 && i % LONGEST_PIECE == 0) {
-                pieces.add(variables.write(held, left));
-                left = variables.read(held);
-            }
-            Expression.Binary link = links.get(i);
-            left = ExpressionNode.at(link.span(), binary(link.operator(), left, expressions.lower(link.right())));
+        OperatorChain chain =
+                new OperatorChain(variables, expressions.lower(links.get(0).left()));
+        for (Expression.Binary link : links) {
+            ExpressionNode node = binary(link.operator(), chain.left(), expressions.lower(link.right()));
+            chain.add(ExpressionNode.at(link.span(), node));
         }
-        pieces.add(left);
-        return SequenceNode.of(pieces);
+        return chain.finish();
     }
 
     ExpressionNode unary(Expression.Unary unary) {

@@ -1,0 +1,44 @@
+package org.aleng.dialects.common;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.aleng.nodes.ConditionNode;
+import org.aleng.nodes.LocatedNode;
+import org.aleng.nodes.ScriptRootNode;
+import org.aleng.runtime.errors.ErrorKind;
+import org.aleng.runtime.errors.ScriptError;
+import org.aleng.source.Suggestions;
+
+/** Insists that a variable which is about to be assigned exists. */
+final class DeclaredNode extends LocatedNode {
+    @Child
+    private ConditionNode exists;
+
+    private final String name;
+    private final String advice;
+
+    DeclaredNode(ConditionNode exists, String name, String advice) {
+        this.exists = exists;
+        this.name = name;
+        this.advice = advice;
+    }
+
+    void execute(VirtualFrame frame) {
+        if (!exists.executeCondition(frame)) {
+            expectFailure();
+            throw undeclared();
+        }
+    }
+
+    @TruffleBoundary
+    private ScriptError undeclared() {
+        ScriptRootNode root = (ScriptRootNode) getRootNode();
+        List<String> known = new ArrayList<>(root.variablesAt(this).keySet());
+        known.addAll(root.namespace().memberNames());
+        return fail(ErrorKind.NAME, "'{}' is not declared, so it cannot be assigned.", name)
+                .hint(Objects.requireNonNullElse(Suggestions.didYouMean(name, known), advice));
+    }
+}
