@@ -3,6 +3,7 @@ package org.aleng.assemble;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.ArrayList;
 import java.util.List;
+import org.aleng.nodes.ConstantNode;
 import org.aleng.nodes.ExpressionNode;
 import org.aleng.nodes.ProgramRootNode;
 import org.aleng.nodes.ScriptRootNode;
@@ -100,6 +101,16 @@ public final class FunctionBuilder {
     /** The block's value is that of its last statement, or null. */
     public ExpressionNode block(FrameLayout.Mark start, List<ExpressionNode> statements) {
         return frame.block(start, statements);
+    }
+
+    /** The block that is a whole function's body, in a language where only a return gives a value. */
+    public ExpressionNode blockEndingInNull(FrameLayout.Mark start, List<ExpressionNode> statements) {
+        List<ExpressionNode> all = new ArrayList<>(statements);
+        // A return that stays last need not throw.
+        if (all.isEmpty() || !all.get(all.size() - 1).alwaysJumpsTo(end)) {
+            all.add(ConstantNode.ofNull());
+        }
+        return frame.block(start, all);
     }
 
     /**

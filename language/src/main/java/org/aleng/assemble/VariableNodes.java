@@ -92,6 +92,11 @@ public final class VariableNodes {
                 : WriteLocalNodeGen.create(place.slot(), place.index(), value);
     }
 
+    /** Gives the cell itself of a variable that has been {@linkplain Variable#share shared}. */
+    public ExpressionNode cell(Variable shared) {
+        return new ReadContentNode(find(shared));
+    }
+
     /** Writes a global that nothing may then assign. */
     public ExpressionNode defineConstant(Variable global, ExpressionNode value) {
         return new DefineConstantNode(global(global), value);

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.nodes.calls.BuiltinNode;
 import org.aleng.nodes.operators.TextNode;
+import org.aleng.runtime.NumberText;
 import org.aleng.runtime.Strings;
 import org.aleng.runtime.errors.ErrorKind;
 import org.aleng.runtime.functions.Builtin;

@@ -12,6 +12,7 @@ import org.aleng.nodes.LocatedNode;
 import org.aleng.runtime.errors.ErrorKind;
 import org.aleng.runtime.errors.ScriptError;
 import org.aleng.source.LineReader;
+import org.aleng.source.Scanner;
 
 /**
  * A context's standard streams, in UTF-8. Buffering output is left to the host, which knows whether it goes to a
@@ -20,6 +21,11 @@ import org.aleng.source.LineReader;
 public final class Console {
     private final TruffleLanguage.Env env;
     private LineReader input;
+
+    /** The line that {@link #readWord} has begun, and where its next word starts. Null if it has no more. */
+    private String begun;
+
+    private int nextWord;
 
     Console(TruffleLanguage.Env env) {
         this.env = env;
@@ -54,9 +60,42 @@ public final class Console {
         }
     }
 
-    /** The next line without its end, or null when there are no more. */
+    /** The next run of characters that are not white space, or null when there are no more. */
+    @TruffleBoundary
+    public String readWord(LocatedNode at) {
+        while (begun == null) {
+            String line = readLine(at);
+            if (line == null) {
+                return null;
+            }
+            moveToWord(line, 0);
+            TruffleSafepoint.poll(at);
+        }
+        int end = nextWord;
+        while (end < begun.length() && !Scanner.isSpace(begun.charAt(end))) {
+            end++;
+        }
+        String word = begun.substring(nextWord, end);
+        moveToWord(begun, end);
+        return word;
+    }
+
+    private void moveToWord(String line, int from) {
+        nextWord = from;
+        while (nextWord < line.length() && Scanner.isSpace(line.charAt(nextWord))) {
+            nextWord++;
+        }
+        begun = nextWord < line.length() ? line : null;
+    }
+
+    /** The next line without its end, or null when there are no more. Words left on a line count as a line. */
     @TruffleBoundary
     public String readLine(LocatedNode at) {
+        if (begun != null) {
+            String rest = begun.substring(nextWord);
+            begun = null;
+            return rest;
+        }
         Limits limits = at.language().limits();
         if (input == null) {
             input = new LineReader(env.in(), limits.stringLength());

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.aleng.nodes.LocatedNode;
 import org.aleng.resolve.ModuleFinder;
 import org.aleng.runtime.ScriptLanguage;
@@ -21,6 +23,7 @@ import org.aleng.source.Suggestions;
 final class ModuleFiles extends ModuleFinder<TruffleFile> {
     private final ScriptLanguage language;
     private final TruffleLanguage.Env env;
+    private final Set<String> warnedOf = new HashSet<>();
     private TruffleFile workspace;
 
     ModuleFiles(ScriptLanguage language, TruffleLanguage.Env env) {
@@ -51,6 +54,20 @@ final class ModuleFiles extends ModuleFinder<TruffleFile> {
         return found.get(0).getCanonicalFile();
     }
 
+    /** The file at a path from the asking code's folder, or else from the working folder, in its canonical form. */
+    TruffleFile locatePath(String path, LocatedNode at) throws IOException {
+        TruffleFile here = env.getCurrentWorkingDirectory();
+        TruffleFile beside = folderOf(at.getRootNode().getSourceSection().getSource());
+        for (TruffleFile folder : beside == null ? List.of(here) : List.of(beside, here)) {
+            TruffleFile file = resolve(folder, path);
+            if (file != null && isFile(file)) {
+                return file.getCanonicalFile();
+            }
+        }
+        throw at.fail(ErrorKind.IMPORT, "There is no file '{}'.", path)
+                .hint("Give its path, with the extension, from this file's folder or the working folder.");
+    }
+
     private TruffleFile folderOf(Source source) {
         return source.getPath() == null
                 ? null
@@ -61,7 +78,7 @@ final class ModuleFiles extends ModuleFinder<TruffleFile> {
         SourceDecoder.Decoded decoded = SourceDecoder.decode(file.readAllBytes());
         TruffleFile here = env.getCurrentWorkingDirectory();
         String shown = (file.startsWith(here) ? here.relativize(file) : file).getPath();
-        if (decoded.guessed()) {
+        if (decoded.guessed() && warnedOf.add(shown)) {
             language.context(null).console().printError(SourceDecoder.warning(shown) + "\n", at);
         }
         return Source.newBuilder(language.id(), file)

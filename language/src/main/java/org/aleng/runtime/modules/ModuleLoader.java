@@ -1,6 +1,7 @@
 package org.aleng.runtime.modules;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.nodes.LanguageInfo;
@@ -76,6 +77,29 @@ public final class ModuleLoader {
             for (String member : module.memberNames()) {
                 into.define(member, Adoption.adopt(language, module.member(member)), false);
             }
+        }
+    }
+
+    /** Runs the file at a path in the top level {@code into}. It lies beside the code that asks, or in the working folder. */
+    @TruffleBoundary
+    public void includePath(String path, Namespace into, LocatedNode at) {
+        try {
+            TruffleFile file = files.locatePath(path, at);
+            if (!(into == language.globals() && isMainFile(file))) {
+                run(file, into, at);
+            }
+        } catch (IOException | SecurityException e) {
+            throw unreadable(path, e, at);
+        }
+    }
+
+    /** Compiles what {@link #includePath} would run, and gives the same code for as long as the file is unchanged. */
+    @TruffleBoundary
+    public RootCallTarget compilePath(String path, Namespace into, LocatedNode at) {
+        try {
+            return (RootCallTarget) language.modules().compile(files.read(files.locatePath(path, at), at), into);
+        } catch (IOException | SecurityException e) {
+            throw unreadable(path, e, at);
         }
     }
 

@@ -1,11 +1,10 @@
-package org.aleng.builtins;
+package org.aleng.runtime;
 
 import java.util.regex.Pattern;
-import org.aleng.runtime.Numbers;
 import org.aleng.source.Scanner;
 
 /** Reads numbers from text: whatever a literal can spell or {@code Print} can write, with a sign. */
-final class NumberText {
+public final class NumberText {
     private static final int LONGEST_SURE_INT = 9;
     private static final Pattern DECIMAL =
             Pattern.compile("[+-]?+((\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+|Infinity)");
@@ -14,7 +13,7 @@ final class NumberText {
     private NumberText() {}
 
     /** Null if the text is not a number. */
-    static Object parse(String text) {
+    public static Object parse(String text) {
         if (isShortAndWhole(text)) {
             return Integer.parseInt(text);
         } else if (DECIMAL.matcher(text).matches()) {
