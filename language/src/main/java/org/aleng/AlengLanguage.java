@@ -43,7 +43,8 @@ import org.aleng.values.Shape;
     StandardTags.ExpressionTag.class,
     StandardTags.CallTag.class,
     StandardTags.RootTag.class,
-    StandardTags.RootBodyTag.class
+    StandardTags.RootBodyTag.class,
+    StandardTags.TryBlockTag.class
 })
 public final class AlengLanguage extends ScriptLanguage {
     static final String ID = "aleng";

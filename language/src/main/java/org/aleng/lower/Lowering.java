@@ -146,7 +146,7 @@ public final class Lowering {
         ExpressionNode node = block(attempt.body(), wanted, sink);
         if (attempt.handler() != null) {
             WriteNode error = attempt.error() == null ? null : variableOf(attempt.error());
-            node = new CatchNode(node, error, block(attempt.handler(), wanted, sink));
+            node = new CatchNode(node.asTryBlock(attempt.span()), error, block(attempt.handler(), wanted, sink));
         }
         return attempt.cleanup() == null ? node : new FinallyNode(node, block(attempt.cleanup(), false, sink));
     }

@@ -28,6 +28,7 @@ public abstract class ExpressionNode extends LocatedNode implements Instrumentab
     private static final int STATEMENT = 1;
     private static final int ROOT = 2;
     private static final int ROOT_BODY = 4;
+    private static final int TRY_BLOCK = 8;
 
     private byte tags;
 
@@ -85,6 +86,11 @@ public abstract class ExpressionNode extends LocatedNode implements Instrumentab
         return tag(ROOT_BODY, span);
     }
 
+    /** Tells debuggers that an error which leaves this node will be caught. */
+    public final ExpressionNode asTryBlock(Span span) {
+        return tag(TRY_BLOCK, span);
+    }
+
     /** Takes over the place of a node that this one replaces. */
     public final ExpressionNode standingFor(ExpressionNode replaced) {
         return replaced.span() == null ? this : tag(replaced.tags, replaced.span());
@@ -103,6 +109,7 @@ public abstract class ExpressionNode extends LocatedNode implements Instrumentab
         return (tag == StandardTags.StatementTag.class && (tags & STATEMENT) != 0)
                 || (tag == StandardTags.RootTag.class && (tags & ROOT) != 0)
                 || (tag == StandardTags.RootBodyTag.class && (tags & ROOT_BODY) != 0)
+                || (tag == StandardTags.TryBlockTag.class && (tags & TRY_BLOCK) != 0)
                 || (tag == StandardTags.ExpressionTag.class && (tags & ROOT) == 0);
     }
 

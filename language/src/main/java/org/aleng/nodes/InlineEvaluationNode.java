@@ -12,21 +12,25 @@ import java.util.Map;
 import java.util.Objects;
 import org.aleng.runtime.ScriptLanguage;
 import org.aleng.runtime.Unit;
+import org.aleng.runtime.errors.ErrorKind;
+import org.aleng.runtime.errors.ScriptError;
 import org.aleng.runtime.storage.Cell;
 import org.aleng.runtime.storage.FrameVariable;
 
 /** Runs a debugger's expression in a stopped frame. It runs as a program whose inputs are the visible variables. */
 public final class InlineEvaluationNode extends ExecutableNode {
+    private final ScriptLanguage language;
     private final List<FrameVariable> variables;
     private final CallTarget program;
 
     public InlineEvaluationNode(ScriptLanguage language, Source source, Node place) {
         super(language);
+        this.language = language;
         ScriptRootNode root = (ScriptRootNode) place.getRootNode();
         Map<String, FrameVariable> visible = root.variablesAt(place);
         this.variables = List.copyOf(visible.values());
         this.program =
-                language.compile(new Unit(language, source, root.namespace(), List.copyOf(visible.keySet()), true));
+                language.compile(new Unit(language, source, root.namespace(), List.copyOf(visible.keySet()), true, true));
     }
 
     @Override
@@ -49,12 +53,22 @@ public final class InlineEvaluationNode extends ExecutableNode {
             return program.call(this, cells.clone());
         } finally {
             for (int i = 0; i < cells.length; i++) {
-                FrameVariable variable = variables.get(i);
-                Object value = ((Cell) cells[i]).get();
-                if (!variable.inCell() && variable.isWritable() && !Objects.equals(value, variable.get(frame))) {
-                    variable.set(frame, value);
-                }
+                writeBack(variables.get(i), ((Cell) cells[i]).get(), frame);
             }
         }
+    }
+
+    private void writeBack(FrameVariable variable, Object value, MaterializedFrame frame) {
+        if (variable.inCell() || Objects.equals(value, variable.get(frame))) {
+            return;
+        } else if (!variable.isWritable()) {
+            throw ScriptError.of(
+                    language,
+                    null,
+                    ErrorKind.NAME,
+                    "'{}' cannot be assigned here, as this function has only a copy of it.",
+                    variable.slot().name());
+        }
+        variable.set(frame, value);
     }
 }

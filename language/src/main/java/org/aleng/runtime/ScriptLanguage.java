@@ -214,6 +214,7 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
 
     @Override
     protected boolean isVisible(ScriptContext context, Object value) {
-        return !InteropLibrary.getUncached().isNull(value);
+        return context.env().getOptions().get(ScriptOptions.ECHO)
+                && !InteropLibrary.getUncached().isNull(value);
     }
 }

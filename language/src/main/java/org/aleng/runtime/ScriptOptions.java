@@ -12,6 +12,7 @@ import org.graalvm.options.OptionValues;
 /** The options that every language here has, each under its own id. */
 public final class ScriptOptions {
     public static final OptionKey<String> WORKSPACE = new OptionKey<>("");
+    static final OptionKey<Boolean> ECHO = new OptionKey<>(true);
 
     private static final OptionType<Integer> SIZE = new OptionType<>("size", Integer::valueOf, size -> {
         if (size < 1 || size > Limits.CEILING) {
@@ -27,6 +28,7 @@ public final class ScriptOptions {
     static List<OptionDescriptor> describe(String id) {
         return List.of(
                 describe(WORKSPACE, id + ".Workspace", "<folder>", "The folder in which modules are looked up."),
+                describe(ECHO, id + ".Echo", "true|false", "Whether an interactive source prints its value."),
                 describe(MAX_NESTING, id + ".MaxNesting", "<levels>", "How deeply source text may nest."),
                 describe(MAX_STRING_LENGTH, id + ".MaxStringLength", "<characters>", "How long a string may be."),
                 describe(MAX_LIST_LENGTH, id + ".MaxListLength", "<items>", "How long a list may be."));

@@ -12,15 +12,27 @@ import org.aleng.source.Diagnostic;
  * @param namespace where its top-level variables live
  * @param inputs the names of variables that its caller supplies, such as those of a frame stopped in a debugger
  * @param isModule whether another file asked for it
+ * @param isInline whether it is a debugger's expression, which gives its value and starts no program
  */
-public record Unit(ScriptLanguage language, Source source, Namespace namespace, List<String> inputs, boolean isModule) {
+public record Unit(
+        ScriptLanguage language,
+        Source source,
+        Namespace namespace,
+        List<String> inputs,
+        boolean isModule,
+        boolean isInline) {
+
+    public Unit(ScriptLanguage language, Source source, Namespace namespace, List<String> inputs, boolean isModule) {
+        this(language, source, namespace, inputs, isModule, false);
+    }
+
     public String text() {
         return source.getCharacters().toString();
     }
 
     /** The globals that count as declared above the text: in a REPL, those that earlier inputs have set. */
     public List<String> earlierGlobals() {
-        return source.isInteractive() || !inputs.isEmpty() ? namespace.memberNames() : List.of();
+        return source.isInteractive() || isInline || !inputs.isEmpty() ? namespace.memberNames() : List.of();
     }
 
     /** Throws one error for all of the faults, if there are any. */

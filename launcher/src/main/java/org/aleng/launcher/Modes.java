@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.aleng.launcher.Mode.Operands;
+import org.aleng.launcher.debug.TerminalDebugger;
+import org.aleng.launcher.repl.Repl;
 
 /**
  * Every mode of the launcher. A new one is a class and a line in {@link #ALL}.
@@ -14,6 +16,8 @@ import org.aleng.launcher.Mode.Operands;
 @SuppressWarnings("UnnecessaryLambda")
 final class Modes {
     static final Flag REPL = Flag.plain("--repl", "Read and run one input after another.");
+    static final Flag DEBUG =
+            Flag.plain("--debug", "Debug a script in the terminal.").or("-d");
     static final Flag VERSION = Flag.plain("--version", "Show the version, and whether the JIT is on.");
     static final Flag HELP = Flag.plain("--help", "Show this text.").or("-h");
 
@@ -22,7 +26,8 @@ final class Modes {
 
     /** In the order of {@code --help}. */
     static final List<Mode> ALL = List.of(
-            new Mode(REPL, Operands.NONE, invocation -> LineRepl.run(invocation)),
+            new Mode(REPL, Operands.NONE, invocation -> Repl.run(invocation)),
+            new Mode(DEBUG, Operands.SCRIPT, invocation -> TerminalDebugger.run(invocation)),
             new Mode(VERSION, Operands.SCRIPT, invocation -> Version.print(invocation)),
             new Mode(HELP, Operands.SCRIPT, invocation -> Help.print(invocation)));
 

@@ -34,11 +34,17 @@ public record Script(Language language, Source source, Path workspace, List<Stri
                     terminal.folder(),
                     arguments);
         }
-        return ofFile(invocation, MainFile.at(terminal.folder(), name, usual), arguments);
+        return named(invocation, name, arguments);
+    }
+
+    /** The script in a file, or in a folder's main file. */
+    public static Script named(Invocation invocation, String name, List<String> arguments) {
+        Language usual = invocation.languageOr(Language.ALENG);
+        return ofFile(invocation, MainFile.at(invocation.terminal().folder(), name, usual), arguments);
     }
 
     /** The script in a file, which reports call by the name that the user gave. */
-    public static Script ofFile(Invocation invocation, String name, List<String> arguments) {
+    private static Script ofFile(Invocation invocation, String name, List<String> arguments) {
         Terminal terminal = invocation.terminal();
         Language language = invocation.languageOr(Language.ofFile(name));
         Path file = terminal.folder().resolve(name);

@@ -142,6 +142,7 @@ final class Supervisor {
         try {
             startDaemon(this::cancel).join(toolsReportOnClose ? TOOL_REPORT_MILLIS : CANCEL_MILLIS);
             startDaemon(terminal.out()::flush).join(FLUSH_MILLIS);
+            startDaemon(terminal::restore).join(FLUSH_MILLIS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (OutOfMemoryError e) {

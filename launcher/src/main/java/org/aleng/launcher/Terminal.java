@@ -16,6 +16,7 @@ public final class Terminal {
     private final StandardError err;
     private final Path folder;
     private final boolean interactive;
+    private volatile Runnable restore;
 
     /** Streams that are not a terminal, so output is buffered. */
     public Terminal(InputStream in, OutputStream out, OutputStream err, Path folder) {
@@ -73,6 +74,17 @@ public final class Terminal {
     /** Whether a person is typing: both input and output are a terminal. */
     public boolean interactive() {
         return interactive;
+    }
+
+    /** Sets how to put the terminal's modes back, if a limit or a signal ends the run while a line is being edited. */
+    public void onCutShort(Runnable action) {
+        restore = action;
+    }
+
+    void restore() {
+        if (restore != null) {
+            restore.run();
+        }
     }
 
     public void print(String text) {

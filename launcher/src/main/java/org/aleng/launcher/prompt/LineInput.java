@@ -1,4 +1,4 @@
-package org.aleng.launcher;
+package org.aleng.launcher.prompt;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -10,15 +10,15 @@ import org.aleng.source.SourceDecoder;
  * Standard input, shared between a prompt and the script that it runs. The languages read ahead, so this hands out one
  * line at most for each read, and the script cannot swallow the commands that follow.
  */
-public final class LineInput extends InputStream {
+final class LineInput extends InputStream {
     private final InputStream in;
 
-    public LineInput(InputStream in) {
+    LineInput(InputStream in) {
         this.in = new BufferedInputStream(in);
     }
 
     /** The next line without its end, decoded as source text is, or null at the end of the input. */
-    public String readLine() throws IOException {
+    String readLine() throws IOException {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         int next = in.read();
         if (next < 0) {

@@ -1,0 +1,151 @@
+package org.aleng.launcher.repl;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeoutException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.aleng.launcher.ExitStatus;
+import org.aleng.launcher.Invocation;
+import org.aleng.launcher.Language;
+import org.aleng.launcher.Session;
+import org.aleng.launcher.Terminal;
+import org.aleng.launcher.prompt.Prompt;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+
+/** {@code --repl}: reads an input, runs it and shows its value, for any language and from a terminal or a pipe. */
+public final class Repl {
+    static final String EXIT = ".exit";
+    static final String HELP = ".help";
+
+    private static final Pattern COMMAND = Pattern.compile("(\\.\\p{L}+)(?:\\s+(.*))?");
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
+
+    private final Terminal terminal;
+    private final Language language;
+    private final Manners manners;
+    private final Prompt prompt;
+    private final Session session;
+
+    private Repl(Terminal terminal, Language language, Manners manners, Prompt prompt, Session session) {
+        this.terminal = terminal;
+        this.language = language;
+        this.manners = manners;
+        this.prompt = prompt;
+        this.session = session;
+    }
+
+    public static int run(Invocation invocation) throws IOException {
+        Terminal terminal = invocation.terminal();
+        Language language = invocation.languageOr(Language.ALENG);
+        Manners manners = Manners.of(language);
+        CodeAssistant assistant = new CodeAssistant(manners);
+        try (Prompt prompt = Prompt.open(terminal, language.id(), assistant);
+                Session session = invocation.open(
+                        prompt.connect(invocation.contextBuilder(language, terminal.folder(), List.of()))
+                                .option(language.id() + ".Echo", "false"))) {
+            assistant.lookInto(session.context().getBindings(language.id()));
+            return new Repl(terminal, language, manners, prompt, session).loop();
+        }
+    }
+
+    private int loop() throws IOException {
+        prompt.onInterrupt(this::interrupt);
+        say(manners.greeting());
+        while (true) {
+            String input = prompt.read(language.prompt(), this::isUnfinished);
+            if (input == null) {
+                return ExitStatus.SUCCESS;
+            }
+            Matcher command = commandIn(input);
+            OptionalInt status = command == null ? evaluate(input) : obey(command.group(1), command.group(2));
+            if (status.isPresent()) {
+                return status.getAsInt();
+            }
+        }
+    }
+
+    /** Null if the input is code. {@code .exit} works in the middle of a block too. */
+    private Matcher commandIn(String input) {
+        String lastLine = input.substring(input.lastIndexOf('\n') + 1).strip();
+        String text = lastLine.equals(EXIT) ? EXIT : input.strip();
+        Matcher command = COMMAND.matcher(manners.aliases().getOrDefault(text, text));
+        return command.matches() ? command : null;
+    }
+
+    /** Gives a status if the REPL is to end. */
+    private OptionalInt obey(String command, String argument) {
+        switch (command) {
+            case EXIT -> {
+                say(manners.farewell());
+                return OptionalInt.of(ExitStatus.SUCCESS);
+            }
+            case HELP -> say(argument == null ? HelpText.overview(manners) : HelpText.about(argument, manners));
+            default -> terminal.printError("There is no command " + command + ". Try " + HELP + ".");
+        }
+        return OptionalInt.empty();
+    }
+
+    private boolean isUnfinished(String input) {
+        if (input.isBlank() || commandIn(input) != null) {
+            return false;
+        }
+        try {
+            session.context().parse(sourceOf(input));
+            return false;
+        } catch (PolyglotException e) {
+            return e.isIncompleteSource();
+        }
+    }
+
+    /** Gives a status if the REPL is to end. */
+    private OptionalInt evaluate(String input) {
+        try {
+            if (!input.isBlank()) {
+                say(manners.echo(session.context().eval(sourceOf(input))));
+            }
+        } catch (PolyglotException e) {
+            prompt.finishLine();
+            if (e.isInterrupted()) {
+                reportInterrupt();
+            } else {
+                int status = session.report(e);
+                // A prompt gives up on an unfinished input only when there is no more to read.
+                if (session.isEndedBy(e) || (e.isIncompleteSource() && isUnfinished(input))) {
+                    return OptionalInt.of(status);
+                }
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    /** Not cached: the same text can mean something else once other inputs have declared more names. */
+    private Source sourceOf(String input) {
+        return Source.newBuilder(language.id(), input + "\n", "<repl>")
+                .interactive(true)
+                .cached(false)
+                .buildLiteral();
+    }
+
+    private synchronized void interrupt() {
+        try {
+            session.context().interrupt(PATIENCE);
+        } catch (TimeoutException e) {
+            terminal.printError("Still running. Press Ctrl-C again.");
+        }
+    }
+
+    /** Waits for {@link #interrupt} to return, since until then it would stop the next input as well. */
+    private synchronized void reportInterrupt() {
+        terminal.printError("Interrupted.");
+    }
+
+    private void say(String text) {
+        if (text != null) {
+            prompt.say(text);
+        }
+    }
+}
