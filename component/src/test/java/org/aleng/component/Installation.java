@@ -1,0 +1,41 @@
+package org.aleng.component;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** An unpacked distribution, as a user's shell would run it. */
+record Installation(Path home) {
+    static final Path CHECKOUT =
+            Path.of(System.getProperty("aleng.root")).toAbsolutePath().normalize();
+    static final Path TARGET = CHECKOUT.resolve("component/target");
+
+    /** The one that the build has just laid out. */
+    static final Installation BUILT = new Installation(TARGET.resolve("aleng"));
+
+    Path launcher() {
+        return home.resolve("bin/aleng");
+    }
+
+    ProcessBuilder aleng(Path folder, String... arguments) {
+        List<String> command = new ArrayList<>(List.of(launcher().toString()));
+        command.addAll(List.of(arguments));
+        return command(folder, command);
+    }
+
+    /** A shell script that finds this installation's commands on its path. */
+    ProcessBuilder shell(Path folder, String script) {
+        return command(folder, List.of("bash", "-c", script));
+    }
+
+    /** Without a start-up cache, so that no test leaves a job behind, and in the plainest locale. */
+    private ProcessBuilder command(Path folder, List<String> command) {
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        Map<String, String> environment = builder.environment();
+        environment.clear();
+        environment.put("PATH", home.resolve("bin") + ":" + System.getenv("PATH"));
+        environment.put("ALENG_CACHE", "off");
+        return builder;
+    }
+}
