@@ -24,6 +24,11 @@
       <version>3.30.6</version>
     </dependency>
     <dependency>
+      <groupId>org.aleng</groupId>
+      <artifactId>aleng-tools</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>

@@ -18,6 +18,9 @@ final class Modes {
     static final Flag REPL = Flag.plain("--repl", "Read and run one input after another.");
     static final Flag DEBUG =
             Flag.plain("--debug", "Debug a script in the terminal.").or("-d");
+    static final Flag CHECK = Flag.plain("--check", "Find faults without running anything.");
+    static final Flag FORMAT = Flag.plain("--format", "Rewrite in the one style; with --check, only report.");
+    static final Flag LSP = Flag.plain("--lsp", "Be an editor's language server, on standard input and output.");
     static final Flag VERSION = Flag.plain("--version", "Show the version, and whether the JIT is on.");
     static final Flag HELP = Flag.plain("--help", "Show this text.").or("-h");
 
@@ -28,6 +31,9 @@ final class Modes {
     static final List<Mode> ALL = List.of(
             new Mode(REPL, Operands.NONE, invocation -> Repl.run(invocation)),
             new Mode(DEBUG, Operands.SCRIPT, invocation -> TerminalDebugger.run(invocation)),
+            new Mode(CHECK, Operands.PATHS, invocation -> SourceTools.check(invocation)),
+            new Mode(FORMAT, Operands.PATHS, invocation -> SourceTools.format(invocation), List.of(CHECK)),
+            new Mode(LSP, Operands.NONE, invocation -> SourceTools.serve(invocation)),
             new Mode(VERSION, Operands.SCRIPT, invocation -> Version.print(invocation)),
             new Mode(HELP, Operands.SCRIPT, invocation -> Help.print(invocation)));
 

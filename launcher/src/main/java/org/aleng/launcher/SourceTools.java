@@ -1,0 +1,46 @@
+package org.aleng.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import org.aleng.tools.check.CheckCommand;
+import org.aleng.tools.format.FormatCommand;
+import org.aleng.tools.lsp.LspCommand;
+
+/** The modes that read source and run none of it: {@code --check}, {@code --format} and {@code --lsp}. */
+final class SourceTools {
+    private SourceTools() {}
+
+    static int check(Invocation invocation) {
+        Terminal terminal = invocation.terminal();
+        List<String> paths = paths(invocation, Modes.CHECK);
+        return CheckCommand.run(terminal.folder(), paths, text(terminal.out()), text(terminal.err()));
+    }
+
+    static int format(Invocation invocation) {
+        Terminal terminal = invocation.terminal();
+        List<String> paths = paths(invocation, Modes.FORMAT);
+        boolean checkOnly = invocation.line().has(Modes.CHECK);
+        return FormatCommand.run(terminal.folder(), paths, checkOnly, text(terminal.out()), text(terminal.err()));
+    }
+
+    static int serve(Invocation invocation) {
+        return LspCommand.run(invocation.terminal().in(), invocation.terminal().out());
+    }
+
+    private static List<String> paths(Invocation invocation, Flag mode) {
+        if (invocation.languageOr(Language.ALENG) != Language.ALENG) {
+            throw new UsageException(mode.name() + " reads only Aleng.");
+        }
+        if (invocation.line().has(Flags.CODE) || invocation.line().operands().isEmpty()) {
+            throw new UsageException(mode.name() + " works on files and folders, as in: aleng " + mode.name() + " .");
+        }
+        return invocation.line().operands();
+    }
+
+    private static PrintStream text(OutputStream stream) {
+        return new PrintStream(stream, false, UTF_8);
+    }
+}
