@@ -3,4 +3,8 @@ module org.aleng.dialects {
     requires org.aleng.language;
     requires org.graalvm.polyglot;
     requires org.graalvm.truffle;
+
+    provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
+            org.aleng.dialects.alang.AlangLanguageProvider,
+            org.aleng.dialects.lns.LnsLanguageProvider;
 }

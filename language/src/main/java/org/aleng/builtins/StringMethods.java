@@ -16,6 +16,7 @@ import org.aleng.nodes.calls.BuiltinNode;
 import org.aleng.runtime.Null;
 import org.aleng.runtime.Numbers;
 import org.aleng.runtime.Strings;
+import org.aleng.runtime.TextSearch;
 import org.aleng.runtime.errors.ErrorKind;
 import org.aleng.runtime.functions.Builtin;
 import org.aleng.runtime.functions.Library;

@@ -11,11 +11,11 @@ import java.util.List;
 /** The names of an object's members, as the array that Truffle asks for. */
 @ExportLibrary(InteropLibrary.class)
 public final class NameList implements TruffleObject {
-    private final String[] names;
+    private final Object[] names;
 
     @TruffleBoundary
-    public NameList(List<String> names) {
-        this.names = names.toArray(new String[0]);
+    public NameList(List<?> names) {
+        this.names = names.toArray();
     }
 
     @ExportMessage

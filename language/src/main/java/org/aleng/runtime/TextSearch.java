@@ -1,4 +1,4 @@
-package org.aleng.builtins;
+package org.aleng.runtime;
 
 import static org.aleng.runtime.Strings.ENCODING;
 
@@ -6,10 +6,9 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.Strings;
 
 /** Looks for one string in another. */
-final class TextSearch {
+public final class TextSearch {
     /** A search can compare the whole part at each index. This many comparisons pass between looks for an interrupt. */
     private static final int MOST_WORK = 1 << 26;
 
@@ -17,7 +16,7 @@ final class TextSearch {
 
     /** The first index of the part at or after {@code from}, which is at most the length, or -1. */
     @TruffleBoundary
-    static int find(TruffleString text, TruffleString part, int from, LocatedNode at) {
+    public static int find(TruffleString text, TruffleString part, int from, LocatedNode at) {
         int length = Strings.length(text);
         int size = Strings.length(part);
         if (size == 0) {
@@ -36,7 +35,7 @@ final class TextSearch {
     }
 
     @TruffleBoundary
-    static boolean standsAt(TruffleString text, TruffleString part, int index) {
+    public static boolean standsAt(TruffleString text, TruffleString part, int index) {
         int size = Strings.length(part);
         return index >= 0
                 && index + size <= Strings.length(text)

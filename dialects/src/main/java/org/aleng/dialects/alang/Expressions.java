@@ -1,0 +1,130 @@
+package org.aleng.dialects.alang;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.aleng.assemble.OperatorChain;
+import org.aleng.assemble.VariableNodes;
+import org.aleng.dialects.common.Arithmetic;
+import org.aleng.dialects.common.Comparison;
+import org.aleng.dialects.common.LogicNode;
+import org.aleng.nodes.ConditionNode;
+import org.aleng.nodes.ConstantNode;
+import org.aleng.nodes.ExpressionNode;
+import org.aleng.nodes.calls.CallNode;
+import org.aleng.nodes.control.IfNode;
+import org.aleng.nodes.control.NotNode;
+import org.aleng.nodes.control.SequenceNode;
+import org.aleng.nodes.control.ShortCircuitNode;
+import org.aleng.resolve.Variable;
+import org.aleng.runtime.Strings;
+
+/** Lowers the expressions of one routine, and the targets that it writes. */
+final class Expressions {
+    private final Resolver resolver;
+    private final Locals locals;
+    private final VariableNodes variables;
+
+    Expressions(Resolver resolver, Locals locals, VariableNodes variables) {
+        this.resolver = resolver;
+        this.locals = locals;
+        this.variables = variables;
+    }
+
+    ExpressionNode lower(Expression expression) {
+        return ExpressionNode.at(expression.span(), unplaced(expression));
+    }
+
+    private ExpressionNode unplaced(Expression expression) {
+        if (expression instanceof Expression.Name name) {
+            return read(name);
+        } else if (expression instanceof Expression.Negation negation) {
+            return NegationNodeGen.create(lower(negation.operand()));
+        } else if (expression instanceof Expression.Chain links) {
+            OperatorChain chain = new OperatorChain(variables, lower(links.first()));
+            for (Expression.Link link : links.links()) {
+                chain.add(ExpressionNode.at(link.span(), binary(link.operator(), chain.left(), lower(link.operand()))));
+            }
+            return chain.finish();
+        } else if (expression instanceof Expression.Index index) {
+            return ReadItemNodeGen.create(lower(index.array()), lower(index.index()));
+        } else if (expression instanceof Expression.Call call) {
+            return call(call);
+        }
+        Object value = ((Expression.Literal) expression).value();
+        return value == null
+                ? ConstantNode.ofNull()
+                : new ConstantNode(value instanceof String text ? Strings.of(text) : value);
+    }
+
+    private static ExpressionNode binary(String operator, ExpressionNode left, ExpressionNode right) {
+        return switch (operator) {
+            case "Or" -> new LogicNode(LogicNode.Gate.OR, operator, left, right);
+            case "And" -> new LogicNode(LogicNode.Gate.AND, operator, left, right);
+            case "==" -> EqualityNodeGen.create(left, right);
+            case "!=" -> new NotNode(EqualityNodeGen.create(left, right));
+            case "<", "<=", ">", ">=" -> OrderNodeGen.create(Comparison.spelled(operator), left, right);
+            case "%" -> RemainderNodeGen.create(left, right);
+            case "^" -> PowerNodeGen.create(left, right);
+            default -> ArithmeticNodeGen.create(Arithmetic.spelled(operator), left, right);
+        };
+    }
+
+    private ExpressionNode call(Expression.Call call) {
+        ExpressionNode callee =
+                resolver.callsRoutine(call, locals) ? routine((Expression.Name) call.callee()) : lower(call.callee());
+        List<ExpressionNode> arguments = new ArrayList<>();
+        for (Expression argument : call.arguments()) {
+            arguments.add(lower(argument));
+        }
+        return new CallNode(callee, arguments);
+    }
+
+    /** Reads a routine that this source defines. */
+    ExpressionNode routine(Expression.Name name) {
+        return ExpressionNode.at(name.span(), variables.read(Variable.global(name.text(), name.span())));
+    }
+
+    private ExpressionNode read(Expression.Name name) {
+        if (locals.isUndecided(name.text())) {
+            Variable local = locals.find(name.text());
+            return new IfNode(variables.isSet(global(name)), variables.read(global(name)), variables.read(local));
+        }
+        return variables.read(variable(name));
+    }
+
+    ExpressionNode assign(Expression target, ExpressionNode value) {
+        if (target instanceof Expression.Index cell) {
+            return ExpressionNode.at(
+                    cell.span(), WriteItemNodeGen.create(lower(cell.array()), lower(cell.index()), value));
+        }
+        Expression.Name name = (Expression.Name) target;
+        if (!locals.isUndecided(name.text())) {
+            return variables.write(variable(name), value);
+        }
+        Variable held = variables.temporary();
+        ExpressionNode toGlobal = variables.write(global(name), variables.read(held));
+        ExpressionNode toLocal = variables.write(variable(name), variables.read(held));
+        return SequenceNode.of(
+                List.of(variables.write(held, value), new IfNode(variables.isSet(global(name)), toGlobal, toLocal)));
+    }
+
+    /** Resizes the array that a name holds, or else gives the name a new one. */
+    ExpressionNode dimension(Expression.Index array) {
+        Expression.Name name = (Expression.Name) array.array();
+        ConditionNode exists = variables.isSet(variable(name));
+        if (locals.isUndecided(name.text())) {
+            exists = ShortCircuitNode.or(variables.isSet(global(name)), exists);
+        }
+        ExpressionNode sized = DimensionNodeGen.create(lower(array.index()), new IfNode(exists, read(name), null));
+        return assign(name, ExpressionNode.at(array.span(), sized));
+    }
+
+    private Variable variable(Expression.Name name) {
+        Variable local = locals.find(name.text());
+        return local != null ? local : global(name);
+    }
+
+    private static Variable global(Expression.Name name) {
+        return Variable.global(name.text(), null);
+    }
+}

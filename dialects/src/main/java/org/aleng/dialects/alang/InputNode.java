@@ -1,0 +1,63 @@
+package org.aleng.dialects.alang;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.aleng.nodes.ExpressionNode;
+import org.aleng.runtime.Console;
+import org.aleng.runtime.NumberText;
+import org.aleng.runtime.Numbers;
+import org.aleng.runtime.Strings;
+import org.aleng.runtime.errors.ErrorKind;
+import org.aleng.runtime.errors.Messages;
+
+/** Reads one word of standard input as a value, and asks again until it is of the wanted type. */
+final class InputNode extends ExpressionNode {
+    /** What a variable asks for. */
+    enum Type {
+        STRING,
+        INT,
+        FLOAT
+    }
+
+    private final Type type;
+
+    InputNode(Type type) {
+        this.type = type;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        return ask();
+    }
+
+    @TruffleBoundary
+    private Object ask() {
+        Console console = context().console();
+        for (String word = console.readWord(this); word != null; word = console.readWord(this)) {
+            Object value = convert(word);
+            if (value != null) {
+                return value;
+            }
+            String wanted = type == Type.INT ? "an integer" : "a number";
+            console.printError(Messages.fill(language(), "{value} is not {}. Try again.\n", Strings.of(word), wanted), this);
+            TruffleSafepoint.poll(this);
+        }
+        throw fail(ErrorKind.IO, "The input ended before this value was given.");
+    }
+
+    /** Null if the word is not of the type. */
+    private Object convert(String word) {
+        if (type == Type.STRING) {
+            return Strings.of(word);
+        } else if (type == Type.FLOAT) {
+            Object number = NumberText.parse(word);
+            return number == null ? null : Numbers.toDouble(number);
+        }
+        try {
+            return Long.parseLong(word);
+        } catch (NumberFormatException e) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.aleng.dialects.alang;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.aleng.nodes.ExpressionNode;
+import org.aleng.runtime.Null;
+
+/** Writes one value, with nothing after it. */
+final class PrintNode extends ExpressionNode {
+    @Child
+    private ExpressionNode value;
+
+    PrintNode(ExpressionNode value) {
+        this.value = value;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        context().console().print(Printer.print(language(), value.execute(frame), this), this);
+        return Null.VALUE;
+    }
+}

@@ -1,0 +1,92 @@
+package org.aleng.dialects.lns;
+
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.List;
+import java.util.Map;
+import org.aleng.nodes.LocatedNode;
+import org.aleng.runtime.ScriptLanguage;
+import org.aleng.runtime.errors.ErrorKind;
+import org.aleng.runtime.errors.ScriptError;
+import org.aleng.runtime.interop.MemberObject;
+import org.aleng.runtime.storage.Cell;
+import org.aleng.source.Suggestions;
+
+/** The value of a {@code context}. It shares its members' cells with its functions, which know them as plain variables. */
+final class LnsContext extends MemberObject {
+    record Member(int index, boolean isFinal) {}
+
+    /** What all the values of one declaration have in common. Nodes remember it by identity. */
+    static final class Layout {
+        private final String name;
+        private final Map<String, Member> members;
+
+        Layout(String name, Map<String, Member> members) {
+            this.name = name;
+            this.members = members;
+        }
+
+        /** Null if there is none. */
+        @TruffleBoundary
+        Member find(String member) {
+            return members.get(member);
+        }
+    }
+
+    final Layout layout;
+
+    private final ScriptLanguage language;
+
+    @CompilationFinal(dimensions = 1)
+    private final Cell[] cells;
+
+    LnsContext(ScriptLanguage language, Layout layout, Cell[] cells) {
+        this.language = language;
+        this.layout = layout;
+        this.cells = cells;
+    }
+
+    @Override
+    public ScriptLanguage language() {
+        return language;
+    }
+
+    String name() {
+        return layout.name;
+    }
+
+    Cell cell(Member member) {
+        return cells[member.index];
+    }
+
+    @TruffleBoundary
+    ScriptError lacks(String member, LocatedNode at) {
+        return layout.find(member) != null
+                ? at.fail(ErrorKind.NAME, "'{}' has no value yet.", member)
+                : at.fail(ErrorKind.NAME, "The context '{}' has no member '{}'.", name(), member)
+                        .hintLazily(() -> Suggestions.didYouMean(member, layout.members.keySet()));
+    }
+
+    @Override
+    public List<String> memberNames() {
+        return layout.members.keySet().stream()
+                .filter(name -> member(name) != null)
+                .toList();
+    }
+
+    @Override
+    public Object member(String name) {
+        Member member = layout.find(name);
+        return member == null ? null : cell(member).get();
+    }
+
+    @Override
+    protected boolean canSet(String name) {
+        return member(name) != null && !layout.find(name).isFinal;
+    }
+
+    @Override
+    protected void setMember(String name, Object value) {
+        cell(layout.find(name)).set(value);
+    }
+}

@@ -1,0 +1,50 @@
+package org.aleng.dialects.lns;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.aleng.nodes.ConditionNode;
+import org.aleng.nodes.ExpressionNode;
+import org.aleng.nodes.LocatedNode;
+import org.aleng.runtime.errors.ErrorKind;
+import org.aleng.runtime.errors.ScriptError;
+
+/** Evaluates a value that its variable may not get, and then fails. The text shows that, but lns says so only when the line runs. */
+final class RefusalNode extends ExpressionNode {
+    /** Why a variable is not written. */
+    enum Reason {
+        FINAL,
+        REPEATED;
+
+        ScriptError error(String name, LocatedNode at) {
+            return this == FINAL
+                    ? at.fail(ErrorKind.TYPE, "'{}' is a constant, so it cannot be assigned.", name)
+                    : at.fail(ErrorKind.NAME, "'{}' is already declared in this scope.", name)
+                            .hint("Give this one another name, or assign the first without 'var'.");
+        }
+    }
+
+    @Child
+    private ExpressionNode value;
+
+    @Child
+    private ConditionNode applies;
+
+    private final Reason reason;
+    private final String name;
+
+    /** Without a condition, it always fails. */
+    RefusalNode(Reason reason, String name, ExpressionNode value, ConditionNode applies) {
+        this.reason = reason;
+        this.name = name;
+        this.value = value;
+        this.applies = applies;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        Object result = value.execute(frame);
+        if (applies == null || applies.executeCondition(frame)) {
+            throw reason.error(name, this);
+        }
+        return result;
+    }
+}

@@ -1,0 +1,42 @@
+package org.aleng.dialects.lns;
+
+import java.util.List;
+import org.aleng.source.Span;
+
+/** The statements of lns's syntax tree. */
+sealed interface Statement {
+    Span span();
+
+    record Program(List<Use> uses, Block body) {}
+
+    record Use(Span span, String path) {}
+
+    /** A scope: a body, or a {@code begin} of its own. */
+    record Block(Span span, List<Statement> statements) implements Statement {}
+
+    /** What a declaration says before its value or body. */
+    record Header(Expression.Name name, boolean isGlobal, boolean isFinal) {}
+
+    record Var(Span span, Header header, Expression value) implements Statement {}
+
+    record Function(Span span, Header header, List<Expression.Name> parameters, Block body) implements Statement {}
+
+    record Context(Span span, Header header, Block body) implements Statement {}
+
+    /** The last block is null if there is no {@code else}. */
+    record If(Span span, List<Branch> branches, Block otherwise) implements Statement {}
+
+    record Branch(Expression condition, Block body) {}
+
+    /** A {@code for}, or a {@code while}, whose start and step are null as those of a {@code for} may be. */
+    record Loop(Span span, String keyword, Statement start, Expression condition, Expression step, Block body)
+            implements Statement {}
+
+    record Break(Span span) implements Statement {}
+
+    record Continue(Span span) implements Statement {}
+
+    record Return(Span span, Expression value) implements Statement {}
+
+    record Evaluate(Span span, Expression expression) implements Statement {}
+}

@@ -1,0 +1,31 @@
+package org.aleng.dialects.lns;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.RootNode;
+import org.aleng.nodes.ExpressionNode;
+import org.aleng.nodes.ScriptRootNode;
+import org.aleng.runtime.Null;
+import org.aleng.runtime.modules.Namespace;
+
+/** {@code use}: runs a file in this code's own top level, unless it has run there. */
+final class UseNode extends ExpressionNode {
+    private final String path;
+
+    UseNode(String path) {
+        this.path = path;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        context().modules().includePath(path, namespace(), this);
+        return Null.VALUE;
+    }
+
+    RootNode compile() {
+        return context().modules().compilePath(path, namespace(), this).getRootNode();
+    }
+
+    private Namespace namespace() {
+        return ((ScriptRootNode) getRootNode()).namespace();
+    }
+}
