@@ -1,9 +1,11 @@
 /** Aleng, and the runtime that it shares with its sister languages. Hosts reach it only through the polyglot API. */
-@SuppressWarnings("module") // The modules that it exports to are built after it.
+// The modules that it exports to are built after it, and RE2/J has no descriptor, so its jar's name is its module's.
+@SuppressWarnings({"module", "requires-automatic"})
 module org.aleng.language {
     requires com.fasterxml.jackson.core;
     requires org.graalvm.polyglot;
     requires org.graalvm.truffle;
+    requires re2j;
 
     provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
             org.aleng.AlengLanguageProvider;

@@ -2,6 +2,11 @@ package org.aleng.builtins;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.aleng.builtins.json.JsonModule;
+import org.aleng.builtins.regex.RegexModule;
+import org.aleng.builtins.system.IoModule;
+import org.aleng.builtins.system.OsModule;
+import org.aleng.builtins.testing.TestModule;
 import org.aleng.runtime.functions.BuiltinInfo;
 import org.aleng.runtime.functions.Library;
 import org.aleng.source.Suggestions;
@@ -9,7 +14,7 @@ import org.aleng.syntax.Keywords;
 
 /** The index of Aleng's built-ins. Each library is loaded when it is first asked for. */
 public final class Libraries {
-    private static final List<String> MODULES = List.of("std/math", "std/os", "std/string", "std/time");
+    private static final List<String> MODULES = List.of("std/io", "std/json", "std/math", "std/os", "std/random", "std/regex", "std/string", "std/test", "std/time");
 
     private Libraries() {}
 
@@ -50,12 +55,27 @@ public final class Libraries {
     /** Null if there is no such standard module. */
     public static Library module(String name) {
         return switch (name) {
+            case "std/io" -> IoModule.LIBRARY;
+            case "std/json" -> JsonModule.LIBRARY;
             case "std/math" -> MathModule.LIBRARY;
             case "std/os" -> OsModule.LIBRARY;
+            case "std/random" -> RandomModule.LIBRARY;
+            case "std/regex" -> RegexModule.LIBRARY;
             case "std/string" -> StringModule.LIBRARY;
+            case "std/test" -> TestModule.LIBRARY;
             case "std/time" -> TimeModule.LIBRARY;
             default -> null;
         };
+    }
+
+    /** Every library, in the order of the reference. */
+    public static List<Library> all() {
+        List<Library> all = new ArrayList<>(List.of(globals(), stringMethods(), listMethods()));
+        for (String name : MODULES) {
+            all.add(module(name));
+            all.addAll(name.equals("std/test") ? TestModule.PARTS : List.of());
+        }
+        return all;
     }
 
     /** Advice for an undefined name that is a standard module, one of their members, or a method; else null. */

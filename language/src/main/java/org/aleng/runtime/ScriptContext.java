@@ -1,7 +1,11 @@
 package org.aleng.runtime;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.aleng.runtime.modules.ModuleLoader;
 import org.aleng.runtime.storage.Global;
 import org.aleng.runtime.storage.GlobalSlot;
@@ -11,6 +15,8 @@ public final class ScriptContext {
     private final TruffleLanguage.Env env;
     private final Console console;
     private final ModuleLoader modules;
+    private final RandomNumbers random = new RandomNumbers();
+    private final Map<Class<?>, Object> states = new HashMap<>();
 
     /** By the index of their {@link GlobalSlot}. Unused while the language serves only this context. */
     private Global[] globals = new Global[0];
@@ -31,6 +37,16 @@ public final class ScriptContext {
 
     public ModuleLoader modules() {
         return modules;
+    }
+
+    public RandomNumbers random() {
+        return random;
+    }
+
+    /** What a library keeps between calls: this context's one object of a class, made when it is first asked for. */
+    @TruffleBoundary
+    public <T> T state(Class<T> type, Supplier<T> first) {
+        return type.cast(states.computeIfAbsent(type, absent -> first.get()));
     }
 
     /** A global that {@link #createGlobal} has made. */

@@ -48,7 +48,7 @@ public final class SourceDecoder {
     }
 
     /** The UTF-16 byte order that the first bytes declare, or null. */
-    static Charset markedUtf16(byte[] bytes) {
+    public static Charset markedUtf16(byte[] bytes) {
         if (startsWith(bytes, 0xFF, 0xFE)) {
             return UTF_16LE;
         }

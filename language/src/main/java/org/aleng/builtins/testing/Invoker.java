@@ -1,0 +1,44 @@
+package org.aleng.builtins.testing;
+
+import com.oracle.truffle.api.dsl.NeverDefault;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import org.aleng.nodes.LocatedNode;
+import org.aleng.nodes.calls.DispatchNode;
+import org.aleng.nodes.calls.DispatchNodeGen;
+import org.aleng.runtime.errors.Catching;
+import org.aleng.runtime.errors.ScriptError;
+import org.aleng.runtime.functions.Callable;
+
+/** Calls a script's functions for {@code std/test}, and catches what a {@code Try} would. */
+final class Invoker extends LocatedNode {
+    @Child
+    private DispatchNode dispatch = DispatchNodeGen.create();
+
+    @NeverDefault
+    static Invoker create() {
+        return new Invoker();
+    }
+
+    /** A function that cannot even be called must not pass for one that raises an error. */
+    void checkTakesNothing(Object function) {
+        if (function instanceof Callable callable) {
+            callable.code.checkArity(0, this);
+        }
+    }
+
+    /** The error that a call without arguments raises, or null. */
+    ScriptError errorOf(Object function) {
+        try {
+            dispatch.call(function);
+            return null;
+        } catch (AbstractTruffleException e) {
+            return Catching.accept(e, this);
+        } catch (StackOverflowError e) {
+            return Catching.accept(ScriptError.recursion(language(), this), this);
+        }
+    }
+
+    void call(Object function, Object argument) {
+        dispatch.call(function, argument);
+    }
+}
