@@ -6,6 +6,7 @@ import java.util.Set;
 import org.aleng.launcher.Mode.Operands;
 import org.aleng.launcher.debug.TerminalDebugger;
 import org.aleng.launcher.repl.Repl;
+import org.aleng.launcher.testing.TestCommand;
 
 /**
  * Every mode of the launcher. A new one is a class and a line in {@link #ALL}.
@@ -18,6 +19,8 @@ final class Modes {
     static final Flag REPL = Flag.plain("--repl", "Read and run one input after another.");
     static final Flag DEBUG =
             Flag.plain("--debug", "Debug a script in the terminal.").or("-d");
+    static final Flag TEST = Flag.plain("--test", "Run each *_test.aleng in or below the paths, or this folder.");
+    static final Flag JUNIT = Flag.valued("--junit", "FILE", "As --test, and write JUnit XML to FILE.");
     static final Flag CHECK = Flag.plain("--check", "Find faults without running anything.");
     static final Flag FORMAT = Flag.plain("--format", "Rewrite in the one style; with --check, only report.");
     static final Flag LSP = Flag.plain("--lsp", "Be an editor's language server, on standard input and output.");
@@ -31,6 +34,8 @@ final class Modes {
     static final List<Mode> ALL = List.of(
             new Mode(REPL, Operands.NONE, invocation -> Repl.run(invocation)),
             new Mode(DEBUG, Operands.SCRIPT, invocation -> TerminalDebugger.run(invocation)),
+            new Mode(TEST, Operands.PATHS, invocation -> TestCommand.run(invocation, null)),
+            new Mode(JUNIT, Operands.PATHS, invocation -> TestCommand.run(invocation, invocation.line().value(JUNIT)), List.of(TEST)),
             new Mode(CHECK, Operands.PATHS, invocation -> SourceTools.check(invocation)),
             new Mode(FORMAT, Operands.PATHS, invocation -> SourceTools.format(invocation), List.of(CHECK)),
             new Mode(LSP, Operands.NONE, invocation -> SourceTools.serve(invocation)),
