@@ -14,7 +14,7 @@ import org.junit.jupiter.api.TestInstance;
 
 /**
  * For each {@code tests/examples/PATH.out}, runs {@code examples/PATH} and compares its output. {@code PATH.in} is its
- * standard input, if there is one. The expectations stand apart so that the examples stay clean to read.
+ * standard input and {@code PATH.args} has its arguments, one to a line, if those exist. The expectations stand apart so that the examples stay clean to read.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ExamplesTest {
@@ -36,11 +36,14 @@ class ExamplesTest {
                 .filter(candidate -> name.endsWith(candidate.extension()))
                 .findFirst()
                 .orElseThrow();
-        Path input = expectations.resolve(name + ".in");
-        Outcome outcome = runner.run(
-                language, Checkout.resolve("examples").resolve(name), Files.exists(input) ? Checkout.read(input) : "");
+        String[] arguments = readIfThere(name + ".args").lines().toArray(String[]::new);
+        Outcome outcome = runner.run(language, Checkout.resolve("examples").resolve(name), readIfThere(name + ".in"), arguments);
         String output = Checkout.read(expectations.resolve(name + ".out"));
         assertEquals(new Outcome(output, "", List.of(), "", 0), outcome, name);
+    }
+
+    private String readIfThere(String name) {
+        return Files.exists(expectations.resolve(name)) ? Checkout.read(expectations.resolve(name)) : "";
     }
 
     @AfterAll
