@@ -27,7 +27,8 @@ final class SourceTools {
     }
 
     static int serve(Invocation invocation) {
-        return LspCommand.run(invocation.terminal().in(), invocation.terminal().out());
+        Terminal terminal = invocation.terminal();
+        return LspCommand.run(terminal.in(), terminal.out(), text(terminal.err()));
     }
 
     private static List<String> paths(Invocation invocation, Flag mode) {

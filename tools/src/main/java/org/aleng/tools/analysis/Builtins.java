@@ -41,11 +41,13 @@ public final class Builtins {
         Map<String, Value> values = new LinkedHashMap<>();
         for (String name : library.names()) {
             BuiltinInfo function = library.find(name);
-            List<Signature.Slot> slots = function.parameters().stream().map(Builtins::slot).toList();
+            List<Signature.Slot> slots =
+                    function.parameters().stream().map(Builtins::slot).toList();
             Signature signature = new Signature(name, slots, function.minArguments(), function.maxArguments());
             values.put(name, new Value.BuiltinFunction(signature, function.help()));
         }
-        library.constants().forEach(constant -> values.put(constant.name(), new Value.BuiltinConstant(constant.help())));
+        library.constants()
+                .forEach(constant -> values.put(constant.name(), new Value.BuiltinConstant(constant.help())));
         return Collections.unmodifiableMap(values);
     }
 

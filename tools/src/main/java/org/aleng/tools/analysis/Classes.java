@@ -63,7 +63,7 @@ public final class Classes {
     Signature constructor(Value.UserClass type) {
         String name = type.definition().name().text();
         if (method(type, "Init") instanceof Value.UserFunction init) {
-            return Signature.of(name, init);
+            return Signature.of(name, init, values);
         }
         List<Value.UserClass> lineage = lineage(type);
         return lineage.get(lineage.size() - 1).definition().parent() == null

@@ -21,25 +21,26 @@ public record Signature(String name, List<Slot> slots, int fewest, int most) {
      */
     public record Slot(String name, String label, List<String> types) {}
 
-    static Signature of(String name, Value.UserFunction value) {
+    static Signature of(String name, Value.UserFunction value, Values values) {
         List<Slot> slots = new ArrayList<>();
         int fewest = 0;
         boolean variadic = false;
         for (Parameter parameter : value.function().parameters()) {
             String label = value.file().text(parameter.span()).replaceAll("\\s*\\R\\s*", " ");
-            slots.add(new Slot(
-                    parameter.name().text(),
-                    label,
-                    types(parameter.type())));
+            slots.add(new Slot(parameter.name().text(), label, types(value.file(), parameter.type(), values)));
             fewest += parameter.defaultValue() == null && !parameter.variadic() ? 1 : 0;
             variadic |= parameter.variadic();
         }
         return new Signature(name, slots, fewest, variadic ? Integer.MAX_VALUE : slots.size());
     }
 
-    private static List<String> types(Name written) {
+    /** A name that is no known class may stand for a host's type, which a literal could fit. */
+    private static List<String> types(SourceFile file, Name written, Values values) {
         TypeName builtin = written == null ? TypeName.ANY : TypeName.find(written.text());
-        return builtin == TypeName.ANY ? List.of() : List.of(builtin == null ? written.text() : builtin.spelling());
+        if (builtin == null) {
+            return values.of(file, written) instanceof Value.UserClass ? List.of(written.text()) : List.of();
+        }
+        return builtin == TypeName.ANY ? List.of() : List.of(builtin.spelling());
     }
 
     public String label() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.aleng.resolve.Variable;
 import org.aleng.syntax.Expression;
 
@@ -54,6 +55,12 @@ public final class Symbols {
     /** Whether a file that imports this one may reach in and assign one of its globals. */
     public boolean mayBeSetFromOutside(SourceFile file, String name) {
         return users.computeIfAbsent(file, this::importers).stream().anyMatch(user -> user.mayChangeMember(name));
+    }
+
+    /** Whether any file that could run along with this one may set a member of this name, on whatever value. */
+    boolean mayAnyoneChangeMember(SourceFile file, String name) {
+        return Stream.concat(globals(file).files().stream(), neighbours(file).stream())
+                .anyMatch(other -> other.mayChangeMember(name));
     }
 
     private List<SourceFile> importers(SourceFile file) {

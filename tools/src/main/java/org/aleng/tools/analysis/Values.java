@@ -65,7 +65,7 @@ public final class Values {
     /** How a value is called under a name, or null. */
     public Signature signature(String name, Value value) {
         if (value instanceof Value.UserFunction function) {
-            return Signature.of(name, function);
+            return Signature.of(name, function, this);
         } else if (value instanceof Value.UserClass type) {
             return classes.constructor(type);
         }
@@ -172,7 +172,6 @@ public final class Values {
         return definitions.size() == 1 ? of(definitions.get(0)) : null;
     }
 
-    /** An instance's members are not certain, since a field may hide a method. */
     private Value member(SourceFile file, Value receiver, String name) {
         if (receiver instanceof Value.Literal literal) {
             return Builtins.methods(literal.type()).get(name);
@@ -182,8 +181,17 @@ public final class Values {
                     : Builtins.module(module.name()).get(name);
         } else if (receiver instanceof Value.UserModule module && !mayChange(file, module, name)) {
             return global(symbols.exports(module.file()), name, null);
+        } else if (receiver instanceof Value.Instance instance && !mayHide(file, instance, name)) {
+            return classes.method(instance.type(), name);
         }
         return null;
+    }
+
+    /** Whether a field may hide a method. An instance can be handed to any file, so all of them count. */
+    private boolean mayHide(SourceFile file, Value.Instance instance, String name) {
+        return symbols.mayAnyoneChangeMember(file, name)
+                || classes.lineage(instance.type()).stream()
+                        .anyMatch(type -> type.file().mayChangeMember(name));
     }
 
     /** Whether the file, or any other that imports the module, may assign one of its members. */

@@ -32,8 +32,8 @@ record CallRules(SourceFile file, Values values, Findings findings) {
             String given = Values.literalType(call.arguments().get(i));
             if (given != null && !slot.types().isEmpty() && !slot.types().contains(given)) {
                 String wanted = slot.types().stream().map(CallRules::described).collect(Collectors.joining(" or "));
-                String message = "The parameter '" + slot.name() + "' of '" + signature.name() + "' must be "
-                        + wanted + ", but got " + described(given) + ".";
+                String message = "The parameter '" + slot.name() + "' of '" + signature.name() + "' must be " + wanted
+                        + ", but got " + described(given) + ".";
                 findings.error("TypeError", call.arguments().get(i), message, hint);
             }
         }

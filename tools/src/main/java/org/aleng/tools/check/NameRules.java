@@ -1,6 +1,9 @@
 package org.aleng.tools.check;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.aleng.builtins.Libraries;
 import org.aleng.resolve.Resolution.Use;
@@ -27,30 +30,38 @@ record NameRules(SourceFile file, Values values, Findings findings) {
             }
         }
         if (values.symbols().globals(file).isComplete()) {
-            file.resolution().uses().forEach(this::variable);
+            Map<Variable, List<Definition>> firstValues = new HashMap<>();
+            file.resolution().uses().forEach(use -> variable(use, firstValues));
         }
         file.all(Expression.Member.class).forEach(this::member);
     }
 
-    private void variable(Use use) {
+    private void variable(Use use, Map<Variable, List<Definition>> firstValues) {
         String name = use.name().text();
-        boolean reads = !use.writes() || isUpdate(new Definition(file, use.name()));
-        if (reads && !Builtins.globals().containsKey(name) && neverGetsValue(use.variable())) {
+        boolean reads = !use.writes() || FirstValues.isCompound(new Definition(file, use.name()));
+        if (!reads || Builtins.globals().containsKey(name) || comesFromOutside(use.variable())) {
+            return;
+        }
+        Symbols symbols = values.symbols();
+        List<Definition> sources = firstValues.computeIfAbsent(
+                use.variable(),
+                variable -> symbols.definitions(file, variable).stream()
+                        .filter(definition -> !FirstValues.isUpdate(definition))
+                        .toList());
+        if (sources.isEmpty()) {
             findings.error("NameError", use.name(), "'" + name + "' is not defined.", hint(use));
+        } else if (FirstValues.comeAfter(file, use.name(), symbols.isGlobal(file, use.variable()), sources)) {
+            int line = file.lines().line(sources.get(0).name().span().start());
+            String hint = "It gets one only when line " + line + " has run.";
+            findings.error("NameError", use.name(), "'" + name + "' has no value yet.", hint);
         }
     }
 
-    private boolean neverGetsValue(Variable variable) {
+    private boolean comesFromOutside(Variable variable) {
         Symbols symbols = values.symbols();
-        boolean fromOutside = symbols.isGlobal(file, variable)
+        return symbols.isGlobal(file, variable)
                 && (symbols.globals(file).standard(variable.name()) != null
                         || symbols.mayBeSetFromOutside(file, variable.name()));
-        return !fromOutside && symbols.definitions(file, variable).stream().allMatch(NameRules::isUpdate);
-    }
-
-    /** {@code n += 1} cannot give a variable its first value. */
-    private static boolean isUpdate(Definition definition) {
-        return definition.owner() instanceof Expression.Assign assign && assign.operator() != null;
     }
 
     private String hint(Use use) {

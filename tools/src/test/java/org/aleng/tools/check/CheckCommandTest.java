@@ -65,6 +65,14 @@ class CheckCommandTest {
     }
 
     @Test
+    void aMethodThatAnotherFileMayHideIsNotKnown() {
+        folder.write("main.aleng", "Class Job Fn Run() End End\njob = Job()\njob.Run(1)");
+        assertFinds("ArityError", "main.aleng");
+        folder.write("patch.aleng", "Fn Patch(job) job.Run = Print End");
+        assertClean("main.aleng");
+    }
+
+    @Test
     void sisterLanguagesMayDefineAnything() {
         folder.write("main.aleng", "stats = Import \"stats.axe\"\nstats.mean(1)\nModule \"stats.axe\"\nmean(1)");
         folder.write("lib/stats.axe", "not Aleng (");

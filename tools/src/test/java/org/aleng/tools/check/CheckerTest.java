@@ -35,6 +35,12 @@ class CheckerTest {
             For i = 1 .. 2|End|Print(i) => NameError => i => on line 1 is local
             Fn f() count += 1 End => NameError => count => is not defined
             Fn f(a: Dog) End => NameError => Dog => is not defined
+            Fn f(a: Dog) End|f(1) => NameError => Dog => is not defined
+            For i = 1 .. 2 sum = sum + i End => NameError => sum => is not defined
+            Go()|Fn Go() End => NameError => Go => only when line 2 has run
+            xs = [xs] => NameError => xs => has no value yet
+            Fn f()|Print(a)|a = 1|End => NameError => a => has no value yet
+            Class A Fn F(x) End End|Class B Extends A End|b = B()|b.F() => ArityError => b.F() => takes 1 argument
             Module "nowhere"|Print(unknown) => ImportError => "nowhere" => no module 'nowhere'
             m = Import "math" => ImportError => "math" => Did you mean 'std/math'?
             m = Import "std/math"|m.Sqr(2) => KeyError => Sqr => Did you mean 'Sqrt'?
@@ -89,8 +95,16 @@ class CheckerTest {
                 "Fn f(a: Number) End|x = Null|If x f(x) End",
                 "Class A Fn F() End End|a = A()|a.F = Fn(x) End|a.F(1)",
                 "Fn Make(parent) Class B Extends parent End; B(1) End",
-                "a = b|b = a|a(1)",
-                "Class A Extends A End|A(1)",
+                "Fn f() Global a = b; Global b = a; a(1) End",
+                "For i = 1 .. 2 If i > 1 Print(last) End; last = i End",
+                "Fn f(again) If again Print(a) End; Global a = 1 End",
+                "Fn f() Print(a); a = 2 End|a = 1|f()",
+                "Fn f() Fn g() a End; a = 1; g() End",
+                "Fn f() Global a = 1 End|f()|Print(a)|a = 2",
+                "Fn f(n) n = n + 1 End",
+                "Class A Fn F() End Fn Init() Self.F = Print End End|A().F(1)",
+                "Class A Fn F() End Fn G() Self.F(1) End End|Class B Extends A Fn F(x) End End",
+                "While 1 Class A Extends A End; A(1) End",
                 "m = Import \"std/math\"|If Has(m, \"Tau\") m.Tau End|m.length",
                 "p = Import \"std/math\"|p.Extra = 1|p.Extra",
                 "Fn f(t) t.Assert.Throws(Fn() Len(missing, 2) End) End",

@@ -54,7 +54,9 @@ final class Client implements LanguageClient {
         this.root = root.toRealPath();
         status = CompletableFuture.supplyAsync(
                 () -> LspCommand.run(
-                        Channels.newInputStream(toServer.source()), Channels.newOutputStream(toClient.sink())),
+                        Channels.newInputStream(toServer.source()),
+                        Channels.newOutputStream(toClient.sink()),
+                        System.err),
                 threads);
         Launcher<LanguageServer> connection = LSPLauncher.createClientLauncher(
                 this,
