@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.aleng.nodes.ExpressionNode;
 import org.aleng.nodes.control.DeadSlots;
+import org.aleng.nodes.control.PendingJump;
 import org.aleng.nodes.control.SequenceNode;
 
 /** Hands out the slots of one function's frame, and knows which stretch of code uses which. */
@@ -25,9 +26,14 @@ public final class FrameLayout {
     private final BitSet unclaimed = new BitSet();
 
     private int size;
+    private final PendingJump pendingJump = new PendingJump(() -> size++);
 
     FrameLayout(Assumption uninstrumented) {
         this.uninstrumented = uninstrumented;
+    }
+
+    PendingJump pendingJump() {
+        return pendingJump;
     }
 
     int allocate() {
@@ -63,19 +69,21 @@ public final class FrameLayout {
         return new DeadSlots(slotsIn(shortLived, start.slots()), uninstrumented);
     }
 
-    /** The given slots of a loop's own, and the short-lived ones of its body. */
-    DeadSlots deadAfterLoop(Mark start, BitSet own) {
-        BitSet dead = (BitSet) shortLived.clone();
-        dead.or(own);
-        return new DeadSlots(slotsIn(dead, start.slots()), uninstrumented);
+    /** A loop sets up its own slots each time that it starts, so to the loops around it they are short-lived. */
+    DeadSlots endLoop(Mark start, BitSet own) {
+        BitSet made = (BitSet) own.clone();
+        made.clear(0, start.slots());
+        shortLived.or(made);
+        return shortLivedSince(start);
     }
 
-    int[] usedSince(Mark start) {
-        BitSet used = new BitSet();
+    /** The slots whose values a loop that began at the mark needs from one pass to the next. */
+    int[] carriedSince(Mark start) {
+        BitSet carried = new BitSet();
         for (int slot : uses.subList(start.uses(), uses.size())) {
-            used.set(slot);
+            carried.set(slot, slot < start.slots() || !shortLived.get(slot));
         }
-        return slotsIn(used, 0);
+        return slotsIn(carried, 0);
     }
 
     private static int[] slotsIn(BitSet set, int from) {

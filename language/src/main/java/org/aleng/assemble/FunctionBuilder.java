@@ -35,7 +35,7 @@ public final class FunctionBuilder {
     private final List<Variable> captures;
     private final FrameLayout frame;
     private final VariableNodes variables;
-    private final JumpTarget end = new JumpTarget();
+    private final JumpTarget end;
     private final List<ExpressionNode> prologue = new ArrayList<>();
 
     private FunctionBuilder(Unit unit, FunctionBuilder outer, List<Variable> captures) {
@@ -43,6 +43,7 @@ public final class FunctionBuilder {
         this.outer = outer;
         this.captures = captures;
         this.frame = new FrameLayout(unit.language().uninstrumented());
+        this.end = JumpTarget.functionEnd(frame.pendingJump());
         this.variables =
                 outer == null ? new VariableNodes(unit, frame) : new VariableNodes(outer.variables, frame, captures);
     }
@@ -134,12 +135,9 @@ public final class FunctionBuilder {
      */
     public ClosureNode finishFunction(
             String name, List<String> parameters, int fewest, int most, Span span, ExpressionNode body) {
+        ExpressionNode whole = whole(body, span);
         ScriptRootNode root = new FunctionRootNode(
-                unit.language(),
-                frame.descriptor(),
-                name == null ? "anonymous" : name,
-                origin(span),
-                whole(body, span));
+                unit.language(), frame.descriptor(), name == null ? "anonymous" : name, origin(span), whole);
         List<ExpressionNode> captured = new ArrayList<>();
         for (Variable variable : captures) {
             FrameVariable place = outer.variables.find(variable);
@@ -151,9 +149,11 @@ public final class FunctionBuilder {
 
     public RootNode finishProgram(ExpressionNode body) {
         Span span = new Span(0, unit.source().getLength());
-        return new ProgramRootNode(unit, frame.descriptor(), origin(span), whole(body, span), variables.globals());
+        ExpressionNode whole = whole(body, span);
+        return new ProgramRootNode(unit, frame.descriptor(), origin(span), whole, variables.globals());
     }
 
+    /** This can add a slot to the frame. */
     private ExpressionNode whole(ExpressionNode body, Span span) {
         return new BodyNode(prologue, body, end, span).asRoot(span);
     }

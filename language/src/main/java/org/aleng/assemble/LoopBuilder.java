@@ -23,13 +23,14 @@ public final class LoopBuilder {
     private final List<Variable> locals;
     private final FrameLayout.Mark start;
     private final List<ExpressionNode> entry;
-    private final JumpTarget passEnd = new JumpTarget();
+    private final JumpTarget passEnd;
     private final BitSet ownSlots = new BitSet();
 
     LoopBuilder(FrameLayout frame, VariableNodes variables, List<Variable> locals) {
         this.frame = frame;
         this.variables = variables;
         this.locals = locals;
+        this.passEnd = JumpTarget.passEnd(frame.pendingJump());
         this.start = frame.mark();
         this.entry = variables.enterScope(locals);
     }
@@ -42,7 +43,7 @@ public final class LoopBuilder {
     }
 
     public ExpressionNode breakOut() {
-        return new BreakNode();
+        return new BreakNode(passEnd);
     }
 
     public ExpressionNode nextPass() {
@@ -73,8 +74,8 @@ public final class LoopBuilder {
                 passEnd,
                 afterPass.isEmpty() ? null : SequenceNode.of(afterPass),
                 frame.shortLivedSince(start),
-                new PrivateFrame(frame.usedSince(start), variables.argumentCount()));
-        entry.add(new RepeatNode(pass, frame.deadAfterLoop(start, ownSlots)));
+                new PrivateFrame(frame.carriedSince(start), variables.argumentCount()));
+        entry.add(new RepeatNode(pass, frame.endLoop(start, ownSlots)));
         return SequenceNode.of(entry);
     }
 }

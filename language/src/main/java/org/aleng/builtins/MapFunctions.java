@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
+import org.aleng.nodes.access.FindEntryNode;
 import org.aleng.nodes.access.ReadEntryNode;
 import org.aleng.nodes.calls.BuiltinNode;
 import org.aleng.runtime.Null;
@@ -13,6 +14,7 @@ import org.aleng.values.AlengMap;
 import org.aleng.values.Foreign;
 import org.aleng.values.MapKeys;
 import org.aleng.values.ShapedObject;
+import org.aleng.values.Table;
 
 /** The global functions for maps. Those that only look also take an instance, whose keys are its fields. */
 final class MapFunctions {
@@ -83,9 +85,21 @@ final class MapFunctions {
             help = "Removes the key, and gives the value that it had, or null if there was no such key.",
             takesForeign = true)
     abstract static class Remove extends BuiltinNode.Binary {
-        @Specialization
+        @Specialization(guards = "map.hasTable()")
+        static Object fromTable(AlengMap map, Object key, @Cached FindEntryNode find) {
+            Table table = map.table();
+            int entry = find.execute(table, key);
+            if (entry < 0) {
+                return Null.VALUE;
+            }
+            Object removed = table.value(entry);
+            table.remove(entry);
+            return removed;
+        }
+
+        @Fallback
         @TruffleBoundary
-        Object remove(Object map, Object key) {
+        Object other(Object map, Object key) {
             Object removed =
                     map instanceof AlengMap own ? own.remove(MapKeys.key(key, this)) : Foreign.remove(map, key, this);
             return removed == null ? Null.VALUE : removed;

@@ -1,5 +1,6 @@
 package org.aleng.lower;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.aleng.assemble.OperatorChain;
 import org.aleng.assemble.VariableNodes;
@@ -12,6 +13,7 @@ import org.aleng.nodes.operators.AdditionNodeGen;
 import org.aleng.nodes.operators.DivisionNodeGen;
 import org.aleng.nodes.operators.EqualityNodeGen;
 import org.aleng.nodes.operators.IsNullNode;
+import org.aleng.nodes.operators.JoinNode;
 import org.aleng.nodes.operators.MultiplicationNodeGen;
 import org.aleng.nodes.operators.OrderNodeGen;
 import org.aleng.nodes.operators.PowerNodeGen;
@@ -26,6 +28,8 @@ import org.aleng.syntax.TokenKind;
 
 /** Lowers Aleng's operators. */
 final class Operators {
+    private static final int MOST_JOINED = 32;
+
     private final Expressions expressions;
     private final VariableNodes variables;
 
@@ -38,11 +42,35 @@ final class Operators {
         List<Expression.Binary> links = last.chain();
         OperatorChain chain =
                 new OperatorChain(variables, expressions.lower(links.get(0).left()));
-        for (Expression.Binary link : links) {
-            ExpressionNode node = binary(link.operator(), chain.left(), expressions.lower(link.right()));
-            chain.add(ExpressionNode.at(link.span(), node));
+        for (int next = 0; next < links.size(); ) {
+            List<Expression.Binary> taken = links.subList(next, next + Math.max(1, countJoins(links, next)));
+            List<ExpressionNode> operands = new ArrayList<>(List.of(chain.left()));
+            for (Expression.Binary link : taken) {
+                operands.add(expressions.lower(link.right()));
+            }
+            next += taken.size();
+            Expression.Binary end = links.get(next - 1);
+            ExpressionNode node = taken.size() > 1
+                    ? new JoinNode(operands)
+                    : binary(end.operator(), operands.get(0), operands.get(1));
+            chain.add(ExpressionNode.at(end.span(), node));
         }
         return chain.finish();
+    }
+
+    /** How many links from the given one on are sure to join text. */
+    private static int countJoins(List<Expression.Binary> links, int from) {
+        Expression.Binary first = links.get(from);
+        if (!(first.left() instanceof Expression.StringLiteral || first.right() instanceof Expression.StringLiteral)) {
+            return 0;
+        }
+        int count = 0;
+        while (count < MOST_JOINED
+                && from + count < links.size()
+                && links.get(from + count).operator() == Operator.ADD) {
+            count++;
+        }
+        return count;
     }
 
     ExpressionNode unary(Expression.Unary unary) {

@@ -14,6 +14,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import org.aleng.nodes.control.JumpTarget;
+import org.aleng.nodes.control.PendingJump;
 import org.aleng.runtime.interop.FrameScope;
 import org.aleng.source.Span;
 
@@ -60,6 +61,14 @@ public abstract class ExpressionNode extends LocatedNode implements Instrumentab
      */
     public ExpressionNode asLastBefore(JumpTarget target) {
         return this;
+    }
+
+    /**
+     * Tells a statement that its parent returns early for a {@link PendingJump}, so that jumps to {@code target} may
+     * wait there. Gives whether one can. This is asked while the tree is being built.
+     */
+    public boolean deferJumpsTo(JumpTarget target) {
+        return false;
     }
 
     /** Whether this surely ends in a jump to {@code target}. */

@@ -99,7 +99,7 @@ public final class Table {
         return objects[entry * 2] == INT ? (Object) numbers[entry * NUMBERS + HASH] : objects[entry * 2];
     }
 
-    Object value(int entry) {
+    public Object value(int entry) {
         return holdsInt(entry) ? (Object) intValue(entry) : objectValue(entry);
     }
 

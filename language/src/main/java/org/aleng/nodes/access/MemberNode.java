@@ -71,8 +71,14 @@ public abstract class MemberNode extends LocatedNode {
         throw MapKeys.missing(object, key, this);
     }
 
-    /** Apart from the next case, so that meeting one table or one obsolete shape does not end the caching. */
-    @Specialization(guards = "object.shape.isIrregular()")
+    @Specialization(guards = "object.hasTable()")
+    final Object inTable(ShapedObject object, @Cached ReadEntryNode read) {
+        Object value = read.execute(object, key, null);
+        return value != null ? value : unknown(object);
+    }
+
+    /** Apart from the next case, so that meeting one obsolete shape does not end the caching. */
+    @Specialization(guards = {"!object.hasTable()", "object.shape.isIrregular()"})
     final Object irregular(ShapedObject object) {
         return unknown(object);
     }

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.aleng.nodes.ConstantNode;
 import org.aleng.nodes.ExpressionNode;
 import org.aleng.runtime.Numbers;
 import org.aleng.runtime.errors.ErrorKind;
@@ -21,6 +22,13 @@ import org.aleng.values.Indexes;
 @NodeChild(value = "value", type = ExpressionNode.class)
 public abstract class WriteIndexNode extends ExpressionNode {
     abstract Object executeWith(AlengList list, int index, Object value);
+
+    abstract ExpressionNode getIndex();
+
+    @NeverDefault
+    final WriteEntryNode createEntryWriter() {
+        return WriteEntryNodeGen.create(getIndex() instanceof ConstantNode);
+    }
 
     @NeverDefault
     static WriteIndexNode create() {
@@ -75,7 +83,7 @@ public abstract class WriteIndexNode extends ExpressionNode {
     }
 
     @Specialization
-    static Object entry(AlengMap map, Object key, Object value, @Cached WriteEntryNode write) {
+    static Object entry(AlengMap map, Object key, Object value, @Cached("createEntryWriter()") WriteEntryNode write) {
         write.execute(map, key, value);
         return value;
     }

@@ -1,16 +1,15 @@
 package org.aleng.nodes.access;
 
-import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.nodes.ExpressionNode;
 import org.aleng.runtime.Strings;
 import org.aleng.runtime.errors.ErrorKind;
-import org.aleng.values.Field;
 import org.aleng.values.Foreign;
 import org.aleng.values.Shape;
 import org.aleng.values.ShapedObject;
@@ -18,29 +17,17 @@ import org.aleng.values.ShapedObject;
 /** {@code receiver.name = value}. It caches by {@link Shape}, both the writing of a field and the adding of one. */
 @NodeChild(value = "receiver", type = ExpressionNode.class)
 @NodeChild(value = "value", type = ExpressionNode.class)
+@ImportStatic(FieldWrite.class)
 public abstract class WriteMemberNode extends ExpressionNode {
-    private final TruffleString key;
-
-    /** How the write goes for objects of one shape. All three are null if it cannot be cached. */
-    record Plan(Shape before, Shape after, Field field) {
-        Assumption holds() {
-            return MemberNode.currentness(after);
-        }
-    }
+    protected final TruffleString key;
 
     protected WriteMemberNode(String name) {
         this.key = Strings.of(name);
     }
 
-    @Specialization(
-            guards = {"object.shape == plan.before()", "plan.field().accepts(value)"},
-            assumptions = "plan.holds()",
-            limit = "8")
-    static Object known(ShapedObject object, Object value, @Cached("plan(object, value)") Plan plan) {
-        if (plan.before() != plan.after()) {
-            object.advance(plan.before(), plan.after());
-        }
-        plan.field().write(object, value);
+    @Specialization(guards = "write.fits(object, value)", assumptions = "write.holds()", limit = "8")
+    static Object known(ShapedObject object, Object value, @Cached("plan(object, key, value)") FieldWrite write) {
+        write.apply(object, value);
         return value;
     }
 
@@ -63,10 +50,5 @@ public abstract class WriteMemberNode extends ExpressionNode {
         }
         Foreign.put(receiver, key, value, this);
         return value;
-    }
-
-    final Plan plan(ShapedObject object, Object value) {
-        Shape after = object.shape.isIrregular() ? null : object.prepare(key, value);
-        return after == null ? new Plan(null, null, null) : new Plan(object.shape, after, after.find(key));
     }
 }

@@ -15,11 +15,13 @@ public final class BodyNode extends ExpressionNode {
     private ExpressionNode statements;
 
     private final boolean catchesReturn;
+    private final PendingJump pending;
 
     public BodyNode(List<ExpressionNode> prologue, ExpressionNode statements, JumpTarget end, Span span) {
         this.prologue = prologue.toArray(new ExpressionNode[0]);
         this.statements = statements.asLastBefore(end).asRootBody(span);
         this.catchesReturn = end.isThrownTo();
+        this.pending = catchesReturn && this.statements.deferJumpsTo(end) ? end.pending() : null;
     }
 
     @Override
@@ -32,7 +34,8 @@ public final class BodyNode extends ExpressionNode {
             return statements.execute(frame);
         }
         try {
-            return statements.execute(frame);
+            Object value = statements.execute(frame);
+            return pending != null && pending.isSet(frame) ? ((ReturnNode.Jump) pending.get(frame)).value : value;
         } catch (ReturnNode.Jump jump) {
             return jump.value;
         }

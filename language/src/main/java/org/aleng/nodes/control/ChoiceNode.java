@@ -51,6 +51,15 @@ public final class ChoiceNode extends ExpressionNode {
     }
 
     @Override
+    public boolean deferJumpsTo(JumpTarget target) {
+        boolean deferred = otherwise.deferJumpsTo(target);
+        for (ExpressionNode branch : branches) {
+            deferred |= branch.deferJumpsTo(target);
+        }
+        return deferred;
+    }
+
+    @Override
     public ExpressionNode asLastBefore(JumpTarget target) {
         for (int i = 0; i < branches.length; i++) {
             branches[i] = branches[i].asLastBefore(target);

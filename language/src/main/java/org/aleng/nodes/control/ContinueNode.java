@@ -1,9 +1,11 @@
 package org.aleng.nodes.control;
 
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import org.aleng.nodes.ConstantNode;
 import org.aleng.nodes.ExpressionNode;
+import org.aleng.runtime.Null;
 
 /** Ends the current pass of the innermost loop. */
 public final class ContinueNode extends ExpressionNode {
@@ -12,6 +14,9 @@ public final class ContinueNode extends ExpressionNode {
 
     private final JumpTarget passEnd;
 
+    @CompilationFinal
+    private PendingJump pending;
+
     public ContinueNode(JumpTarget passEnd) {
         this.passEnd = passEnd;
         passEnd.addJump();
@@ -19,7 +24,16 @@ public final class ContinueNode extends ExpressionNode {
 
     @Override
     public Object execute(VirtualFrame frame) {
-        throw JUMP;
+        PendingJump.jump(pending, frame, JUMP);
+        return Null.VALUE;
+    }
+
+    @Override
+    public boolean deferJumpsTo(JumpTarget target) {
+        if (target == passEnd) {
+            pending = target.pending();
+        }
+        return target == passEnd;
     }
 
     @Override

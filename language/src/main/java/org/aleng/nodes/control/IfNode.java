@@ -44,6 +44,12 @@ public final class IfNode extends ExpressionNode {
     }
 
     @Override
+    public boolean deferJumpsTo(JumpTarget target) {
+        boolean deferred = then.deferJumpsTo(target);
+        return (otherwise != null && otherwise.deferJumpsTo(target)) || deferred;
+    }
+
+    @Override
     public boolean alwaysJumpsTo(JumpTarget target) {
         return otherwise != null && then.alwaysJumpsTo(target) && otherwise.alwaysJumpsTo(target);
     }

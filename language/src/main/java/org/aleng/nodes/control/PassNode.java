@@ -19,8 +19,8 @@ import org.aleng.nodes.ExpressionNode;
  * top level only ever runs this way, and so runs as fast as a function.
  */
 public final class PassNode extends Node implements RepeatingNode {
-    /** How often the interpreter notes the types in the frame. A power of two, less one. */
-    private static final int SAMPLING = 1023;
+    /** The interpreter notes the types in the frame on this many passes, and then on one in as many. A power of two. */
+    private static final int SAMPLING = 64;
 
     @Child
     LoopHead head;
@@ -36,6 +36,13 @@ public final class PassNode extends Node implements RepeatingNode {
 
     private final boolean catchesContinue;
     private final DeadSlots deadAfter;
+
+    /** Null unless the body can leave a jump there. */
+    @CompilationFinal
+    private PendingJump pending;
+
+    @CompilationFinal
+    private boolean defersReturns;
 
     @CompilationFinal
     private long passes;
@@ -54,17 +61,26 @@ public final class PassNode extends Node implements RepeatingNode {
         this.head = head;
         this.body = body.asLastBefore(end);
         this.catchesContinue = end.isThrownTo();
+        this.pending = this.body.deferJumpsTo(end) ? end.pending() : null;
         this.step = step;
         this.deadAfter = deadAfter;
         this.privateFrame = privateFrame;
     }
 
+    boolean deferReturnsTo(JumpTarget functionEnd) {
+        defersReturns = body.deferJumpsTo(functionEnd);
+        if (defersReturns) {
+            pending = functionEnd.pending();
+        }
+        return defersReturns;
+    }
+
     @Override
     public boolean executeRepeating(VirtualFrame frame) {
         if (CompilerDirectives.inCompiledCode()) {
-            return privateFrame.isAllowed() ? repeatInPrivateFrame(frame) : repeatWhileCompiled(frame);
+            return repeatForInterpreter(frame);
         }
-        if ((passes++ & SAMPLING) == 0) {
+        if (++passes < SAMPLING || passes % SAMPLING == 0) {
             privateFrame.noteTypes(frame);
         }
         if (head.hasNext(frame) && pass(frame)) {
@@ -74,10 +90,27 @@ public final class PassNode extends Node implements RepeatingNode {
         return false;
     }
 
+    private boolean repeatForInterpreter(VirtualFrame frame) {
+        try {
+            return privateFrame.isAllowed() ? repeatInPrivateFrame(frame) : repeatWhileCompiled(frame);
+        } catch (ReturnNode.Jump jump) {
+            if (!defersReturns) {
+                throw jump;
+            }
+            // The first exception to leave a compiled loop would cost it its code.
+            pending.set(frame, jump);
+            return false;
+        }
+    }
+
     private boolean repeatInPrivateFrame(VirtualFrame frame) {
         VirtualFrame own = privateFrame.copyOf(frame);
         try {
-            return repeatWhileCompiled(own);
+            boolean goesOn = repeatWhileCompiled(own);
+            if (defersReturns && pending.isSet(own)) {
+                pending.set(frame, pending.get(own));
+            }
+            return goesOn;
         } finally {
             privateFrame.copyBack(own, frame);
         }
@@ -109,7 +142,7 @@ public final class PassNode extends Node implements RepeatingNode {
         }
     }
 
-    /** Gives false after a break. */
+    /** Gives false if a jump leaves the loop. */
     private boolean pass(VirtualFrame frame) {
         head.next(frame);
         try {
@@ -121,10 +154,22 @@ public final class PassNode extends Node implements RepeatingNode {
                 throw CompilerDirectives.shouldNotReachHere();
             }
         }
+        if (pending != null && pending.isSet(frame) && !arrive(frame)) {
+            return false;
+        }
         if (step != null) {
             step.executeVoid(frame);
         }
         deadAfter.clear(frame);
         return true;
+    }
+
+    /** Takes a break or a continue, and gives whether the loop goes on. A return stays pending. */
+    private boolean arrive(VirtualFrame frame) {
+        Object jump = pending.get(frame);
+        if (!(jump instanceof ReturnNode.Jump)) {
+            pending.set(frame, null);
+        }
+        return jump instanceof ContinueNode.Jump;
     }
 }

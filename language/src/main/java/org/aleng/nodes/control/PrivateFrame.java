@@ -19,7 +19,7 @@ public final class PrivateFrame extends LocatedNode {
 
     private final int argumentCount;
 
-    /** The loop uses no other slots than these, and no more than the first {@code argumentCount} of the call's array. */
+    /** Between passes only these slots matter. The loop uses no more than the first {@code argumentCount} of the call's array. */
     public PrivateFrame(int[] slots, int argumentCount) {
         this.slots = slots;
         this.tagsSeen = new int[slots.length];

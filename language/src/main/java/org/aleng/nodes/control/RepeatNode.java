@@ -38,4 +38,9 @@ public final class RepeatNode extends ExpressionNode {
         }
         deadAfter.clear(frame);
     }
+
+    @Override
+    public boolean deferJumpsTo(JumpTarget target) {
+        return target.isFunctionEnd() && ((PassNode) loop.getRepeatingNode()).deferReturnsTo(target);
+    }
 }

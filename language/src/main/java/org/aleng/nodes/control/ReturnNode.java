@@ -1,8 +1,10 @@
 package org.aleng.nodes.control;
 
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import org.aleng.nodes.ExpressionNode;
+import org.aleng.runtime.Null;
 
 /** Leaves the function with a value. */
 public final class ReturnNode extends ExpressionNode {
@@ -10,6 +12,9 @@ public final class ReturnNode extends ExpressionNode {
     private ExpressionNode value;
 
     private final JumpTarget functionEnd;
+
+    @CompilationFinal
+    private PendingJump pending;
 
     public ReturnNode(JumpTarget functionEnd, ExpressionNode value) {
         this.functionEnd = functionEnd;
@@ -19,7 +24,16 @@ public final class ReturnNode extends ExpressionNode {
 
     @Override
     public Object execute(VirtualFrame frame) {
-        throw new Jump(value.execute(frame));
+        PendingJump.jump(pending, frame, new Jump(value.execute(frame)));
+        return Null.VALUE;
+    }
+
+    @Override
+    public boolean deferJumpsTo(JumpTarget target) {
+        if (target == functionEnd) {
+            pending = target.pending();
+        }
+        return target == functionEnd;
     }
 
     @Override

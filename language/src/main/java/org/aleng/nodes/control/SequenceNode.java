@@ -1,5 +1,6 @@
 package org.aleng.nodes.control;
 
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.aleng.nodes.ConstantNode;
 import org.aleng.nodes.ExpressionNode;
+import org.aleng.runtime.Null;
 
 /** Runs statements in order, and gives the value of the last. */
 public final class SequenceNode extends ExpressionNode {
@@ -17,6 +19,10 @@ public final class SequenceNode extends ExpressionNode {
     private ExpressionNode last;
 
     private final DeadSlots deadAfter;
+
+    /** Null unless a leading statement can leave a jump there. */
+    @CompilationFinal
+    private PendingJump pending;
 
     private SequenceNode(List<ExpressionNode> statements, DeadSlots deadAfter) {
         this.leading = statements.subList(0, statements.size() - 1).toArray(new ExpressionNode[0]);
@@ -37,24 +43,41 @@ public final class SequenceNode extends ExpressionNode {
 
     @Override
     public Object execute(VirtualFrame frame) {
-        executeLeading(frame);
-        Object value = last.execute(frame);
+        Object value = executeLeading(frame) ? last.execute(frame) : Null.VALUE;
         deadAfter.clear(frame);
         return value;
     }
 
     @Override
     public void executeVoid(VirtualFrame frame) {
-        executeLeading(frame);
-        last.executeVoid(frame);
+        if (executeLeading(frame)) {
+            last.executeVoid(frame);
+        }
         deadAfter.clear(frame);
     }
 
+    /** Gives false after a jump. */
     @ExplodeLoop
-    private void executeLeading(VirtualFrame frame) {
+    private boolean executeLeading(VirtualFrame frame) {
         for (ExpressionNode statement : leading) {
             statement.executeVoid(frame);
+            if (pending != null && pending.isSet(frame)) {
+                return false;
+            }
         }
+        return true;
+    }
+
+    @Override
+    public boolean deferJumpsTo(JumpTarget target) {
+        boolean deferred = false;
+        for (ExpressionNode statement : leading) {
+            if (statement.deferJumpsTo(target)) {
+                pending = target.pending();
+                deferred = true;
+            }
+        }
+        return last.deferJumpsTo(target) || deferred;
     }
 
     @Override
