@@ -68,7 +68,7 @@ public final class CommandLine {
             engineOptions.put(name.substring(2), value == null ? "true" : value);
             return;
         }
-        Flag flag = flagSpelled(name);
+        Flag flag = flagSpelled(name.equals(LnsOptions.DEBUGGER) ? Modes.DEBUG.name() : name);
         if (value != null && flag.value() == Flag.Value.NONE) {
             throw new UsageException(name + " takes no value.");
         }
@@ -86,6 +86,7 @@ public final class CommandLine {
 
     private Flag flagSpelled(String spelling) {
         List<Flag> known = new ArrayList<>(Flags.ALL);
+        known.addAll(LnsOptions.ALL);
         for (Mode mode : Modes.ALL) {
             known.add(mode.flag());
             takesPaths |= mode.flag().isSpelled(spelling) && mode.operands() == Operands.PATHS;

@@ -12,7 +12,20 @@ final class Commands {
             return arguments;
         }
         List<String> translated = new ArrayList<>(List.of(Flags.LANGUAGE.name(), command));
-        translated.addAll(arguments.isEmpty() ? List.of(Modes.REPL.name()) : arguments);
+        if (namesNothingToDo(arguments)) {
+            translated.add(Modes.REPL.name());
+        }
+        translated.addAll(arguments);
         return translated;
+    }
+
+    private static boolean namesNothingToDo(List<String> arguments) {
+        try {
+            CommandLine line = CommandLine.parse(arguments);
+            return line.mode().flag() == null && line.operands().isEmpty() && !line.has(Flags.CODE);
+        } catch (UsageException e) {
+            // The launcher finds the same fault, and reports it.
+            return false;
+        }
     }
 }

@@ -37,6 +37,7 @@ final class ContextSetup {
             options.put(COMPILATION, "false");
         }
         Instruments.addOptions(line, options);
+        LnsOptions.addEngineOptions(line, options);
         return options;
     }
 

@@ -24,6 +24,10 @@ final class Help {
             String paths = mode.operands() == Mode.Operands.PATHS ? " PATH..." : "";
             text.append(row(mode.flag().usage() + paths, mode.flag().help()));
         }
+        text.append("\nFor lns only:\n");
+        for (Flag flag : LnsOptions.ALL) {
+            text.append(row(flag.usage(), flag.help()));
+        }
         StringJoiner languages = new StringJoiner(", ", "\nLanguages: ", "\n");
         for (Language language : Language.values()) {
             languages.add(language.id() + " (" + language.extension() + ")");
@@ -33,6 +37,6 @@ final class Help {
     }
 
     private static String row(String usage, String help) {
-        return String.format("  %-23s %s\n", usage, help);
+        return String.format("  %-24s %s\n", usage, help);
     }
 }

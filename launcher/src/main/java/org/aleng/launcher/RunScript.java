@@ -7,10 +7,12 @@ final class RunScript {
     static int run(Invocation invocation) {
         Script script = Script.of(invocation);
         Session session = invocation.open(script);
-        int status = session.run(script.source());
+        CommandLine line = invocation.line();
+        int status = LnsOptions.firstIn(line) == null
+                ? session.run(script.source())
+                : LnsOptions.run(invocation, session, script);
         // Tools and engine statistics report when the engine closes. Otherwise closing would only wait for the
         // compiler.
-        CommandLine line = invocation.line();
         if (Instruments.wanted(line) || !line.engineOptions().isEmpty()) {
             session.close();
         }

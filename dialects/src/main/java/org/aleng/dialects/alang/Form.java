@@ -15,7 +15,7 @@ enum Form {
 
     static Form of(Unit unit) {
         boolean isFile = unit.source().getPath() != null;
-        if (unit.source().isInteractive() || (unit.isModule() && !isFile)) {
+        if (unit.source().isInteractive() || unit.isInline()) {
             return INPUT;
         } else if (isFile) {
             return unit.isModule() ? MODULE : PROGRAM;

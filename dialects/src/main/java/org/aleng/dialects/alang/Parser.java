@@ -90,7 +90,10 @@ final class Parser {
         takeKeyword(keyword);
         if (Layout.closes(keyword)) {
             String partner = keyword.equals("Else") ? "If" : keyword.substring("End".length());
-            tokens.fail(first.span(), "This '" + keyword + "' has no '" + partner + "' to belong to.", null);
+            tokens.report(first.span(), "This '" + keyword + "' has no '" + partner + "' to belong to.", null);
+            while (!tokens.current().startsLine()) {
+                tokens.advance();
+            }
             return null;
         }
         checkPlace(first, keyword);

@@ -51,7 +51,7 @@ final class Lowering {
     private ExpressionNode topLevel(List<Statement> statements) {
         Statement last = statements.isEmpty() ? null : statements.get(statements.size() - 1);
         if (last instanceof Statement.Evaluate evaluate
-                && !(unit.source().isInteractive() && !unit.isModule() && Expressions.assigns(evaluate.expression()))) {
+                && !(unit.source().isInteractive() && !unit.isInline() && Expressions.assigns(evaluate.expression()))) {
             FrameLayout.Mark start = function.mark();
             List<ExpressionNode> nodes = statements(statements.subList(0, statements.size() - 1));
             nodes.add(expressions.lower(evaluate.expression()).asStatement(last.span()));

@@ -4,7 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.profiles.InlinedConditionProfile;
+import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.aleng.nodes.ExpressionNode;
 import org.aleng.runtime.Null;
 import org.aleng.runtime.storage.Cell;
@@ -27,13 +27,13 @@ abstract class ReadMemberNode extends ExpressionNode {
             LnsContext context,
             @Cached("context.layout") @SuppressWarnings("unused") LnsContext.Layout layout,
             @Cached("layout.find(name)") LnsContext.Member member,
-            @Cached InlinedConditionProfile isBoxed,
-            @Cached InlinedConditionProfile isInt) {
+            @Cached ConditionProfile isBoxed,
+            @Cached ConditionProfile isInt) {
         Cell cell = context.cell(member);
-        if (isBoxed.profile(this, cell.isBoxed())) {
+        if (isBoxed.profile(cell.isBoxed())) {
             return orMissing(context, cell.getObject());
         }
-        return isInt.profile(this, cell.isInt()) ? (Object) cell.getInt() : (Object) cell.getDouble();
+        return isInt.profile(cell.isInt()) ? (Object) cell.getInt() : (Object) cell.getDouble();
     }
 
     @Specialization

@@ -10,6 +10,8 @@ interface Manners {
     static Manners of(Language language) {
         return switch (language) {
             case ALENG -> new AlengManners();
+            case ALANG -> new AlangManners();
+            case LNS -> new LnsManners();
             default -> new Manners() {};
         };
     }
