@@ -6,5 +6,7 @@ module org.aleng.dialects {
 
     provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
             org.aleng.dialects.alang.AlangLanguageProvider,
+            org.aleng.dialects.axe.AxeLanguageProvider,
+            org.aleng.dialects.cicinlang.CicinlangLanguageProvider,
             org.aleng.dialects.lns.LnsLanguageProvider;
 }

@@ -2,7 +2,6 @@ package org.aleng.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,7 +11,6 @@ import java.util.List;
 import org.aleng.benchmarks.Job.Jit;
 import org.aleng.benchmarks.hosts.ScriptHost;
 import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.Source;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,9 +61,6 @@ class ChecksumTest {
     @ParameterizedTest
     @EnumSource(names = {"ALENG", "ALANG", "AXE", "CICINLANG", "LNS"})
     void dialectsAgree(Runner runner) throws IOException {
-        try (Engine engine = Engine.create()) {
-            assumeTrue(engine.getLanguages().containsKey(runner.language), runner.label + " is not on the class path");
-        }
         assertEquals(986, call(Program.FIBONACCI, runner, 15));
         assertEquals(2376, call(Program.LOOPS, runner, 20));
     }

@@ -104,6 +104,11 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
         return builtin(library().find(name));
     }
 
+    /** What messages call {@link Null}. */
+    public String nullName() {
+        return "null";
+    }
+
     /** A hint for a name that nothing defines and that resembles no other, or null. */
     public String hintForUnknown(String name) {
         return null;

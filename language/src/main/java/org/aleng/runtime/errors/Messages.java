@@ -30,7 +30,8 @@ public final class Messages {
             out.append(template, position, open);
             out.append(
                     switch (template.substring(open + 1, close)) {
-                        case "type" -> argument == Null.VALUE ? "null" : withArticle(language.typeName(argument));
+                        case "type" ->
+                            argument == Null.VALUE ? language.nullName() : withArticle(language.typeName(argument));
                         case "value" -> shown(language, argument);
                         default -> argument instanceof Double number ? Numbers.print(number) : String.valueOf(argument);
                     });

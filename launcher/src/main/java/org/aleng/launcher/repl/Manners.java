@@ -11,8 +11,9 @@ interface Manners {
         return switch (language) {
             case ALENG -> new AlengManners();
             case ALANG -> new AlangManners();
+            case AXE -> new AxeManners();
+            case CICINLANG -> new CicinlangManners();
             case LNS -> new LnsManners();
-            default -> new Manners() {};
         };
     }
 

@@ -1,0 +1,29 @@
+package org.aleng.dialects.cicinlang;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.aleng.nodes.ConditionNode;
+import org.aleng.nodes.ExpressionNode;
+
+/** Gives a test's outcome as 1 or 0. */
+final class FlagNode extends ExpressionNode {
+    @Child
+    private ConditionNode test;
+
+    FlagNode(ConditionNode test) {
+        this.test = test;
+    }
+
+    ConditionNode test() {
+        return test;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        return executeLong(frame);
+    }
+
+    @Override
+    public long executeLong(VirtualFrame frame) {
+        return test.executeCondition(frame) ? 1 : 0;
+    }
+}

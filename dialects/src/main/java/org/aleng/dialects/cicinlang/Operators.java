@@ -1,0 +1,44 @@
+package org.aleng.dialects.cicinlang;
+
+import org.aleng.dialects.common.Arithmetic;
+import org.aleng.dialects.common.Comparison;
+import org.aleng.nodes.ConditionNode;
+import org.aleng.nodes.ExpressionNode;
+import org.aleng.nodes.control.NotNode;
+import org.aleng.nodes.control.ShortCircuitNode;
+import org.aleng.source.Span;
+
+/** Lowers Cicinlang's operators. A test gives 1 or 0, except where only its truth is wanted. */
+final class Operators {
+    private Operators() {}
+
+    static ExpressionNode unary(String operator, ExpressionNode operand) {
+        return operator.equals("not")
+                ? new FlagNode(new NotNode(asCondition(operand)))
+                : SignNodeGen.create(operator.equals("-"), operand);
+    }
+
+    static ExpressionNode binary(String operator, ExpressionNode left, ExpressionNode right) {
+        return switch (operator) {
+            case "+", "-", "*" -> ArithmeticNodeGen.create(Arithmetic.spelled(operator), left, right);
+            case "/" -> DivisionNodeGen.create(left, right);
+            case "^" -> PowerNodeGen.create(left, right);
+            case "and" -> new FlagNode(ShortCircuitNode.and(asCondition(left), asCondition(right)));
+            case "or" -> new FlagNode(ShortCircuitNode.or(asCondition(left), asCondition(right)));
+            case "==" -> new FlagNode(EqualityNodeGen.create(left, right));
+            case "!=" -> new FlagNode(new NotNode(EqualityNodeGen.create(left, right)));
+            default -> new FlagNode(OrderNodeGen.create(Comparison.spelled(operator), left, right));
+        };
+    }
+
+    static ConditionNode asCondition(ExpressionNode node) {
+        return node instanceof FlagNode flag ? flag.test() : TruthNodeGen.create(node);
+    }
+
+    static ExpressionNode placed(Span span, ExpressionNode node) {
+        if (node instanceof FlagNode flag) {
+            flag.test().locate(span);
+        }
+        return ExpressionNode.at(span, node);
+    }
+}

@@ -1,0 +1,49 @@
+package org.aleng.dialects.cicinlang;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.ImportStatic;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
+import org.aleng.dialects.common.Comparison;
+import org.aleng.nodes.ConditionNode;
+import org.aleng.nodes.ExpressionNode;
+
+/** Compares two numbers exactly, whatever their types. */
+@NodeChild(value = "left", type = ExpressionNode.class)
+@NodeChild(value = "right", type = ExpressionNode.class)
+@ImportStatic(Reals.class)
+abstract class OrderNode extends ConditionNode {
+    private final Comparison comparison;
+
+    OrderNode(Comparison comparison) {
+        this.comparison = comparison;
+    }
+
+    @Specialization
+    final boolean integers(long left, long right) {
+        return comparison.holds(left, right);
+    }
+
+    @Specialization
+    final boolean floats(double left, double right) {
+        return comparison.holds(left, right);
+    }
+
+    @Specialization(guards = "isExactAsFloat(left)")
+    final boolean floatSecond(long left, double right) {
+        return comparison.holds((double) left, right);
+    }
+
+    @Specialization(guards = "isExactAsFloat(right)")
+    final boolean floatFirst(double left, long right) {
+        return comparison.holds(left, (double) right);
+    }
+
+    @Fallback
+    @TruffleBoundary
+    final boolean others(Object left, Object right) {
+        Reals.require(comparison.spelling(), left, right, this);
+        return comparison.holds(Reals.compare(left, right), 0.0);
+    }
+}

@@ -1,0 +1,69 @@
+package org.aleng.dialects.cicinlang;
+
+import com.oracle.truffle.api.strings.TruffleString;
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import org.aleng.nodes.LocatedNode;
+import org.aleng.runtime.errors.ErrorKind;
+
+/** What holds for all three forms of a number: a {@code Long}, a {@link BigInt} and a {@code Double}. */
+final class Reals {
+    private static final long EXACT_AS_FLOAT = 1L << 53;
+    private static final Pattern NUMBER = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
+
+    private Reals() {}
+
+    static boolean isNumber(Object value) {
+        return value instanceof Long || value instanceof Double || value instanceof BigInt;
+    }
+
+    static boolean isExactAsFloat(long value) {
+        return value >= -EXACT_AS_FLOAT && value <= EXACT_AS_FLOAT;
+    }
+
+    static boolean spellsNumber(String text) {
+        return NUMBER.matcher(text).matches();
+    }
+
+    /** The value of text that spells a number, or null for an integer that is too large. */
+    static Object parse(String text) {
+        boolean isFloat = text.contains(".") || text.contains("e") || text.contains("E");
+        return isFloat ? (Object) Double.parseDouble(text) : BigInt.parse(text);
+    }
+
+    /** Fails unless both of an operator's operands are numbers. */
+    static void require(String operator, Object left, Object right, LocatedNode at) {
+        if (!isNumber(left) || !isNumber(right)) {
+            boolean joins = operator.equals("+") && (left instanceof TruffleString || right instanceof TruffleString);
+            throw at.fail(ErrorKind.TYPE, "Cannot apply '{}' to {type} and {type}.", operator, left, right)
+                    .hint(joins ? "To join a value to a string, wrap it in 'str(...)'." : null);
+        }
+    }
+
+    static double toDouble(Object number, LocatedNode at) {
+        return number instanceof Double real ? real : finite(BigInt.widen(number).doubleValue(), at);
+    }
+
+    static double finite(double result, LocatedNode at) {
+        if (Double.isInfinite(result)) {
+            throw at.fail(ErrorKind.MATH, "The number is too large for a float.");
+        }
+        return result;
+    }
+
+    /** Has the sign of the exact difference, and is NaN if a side is. */
+    static double compare(Object left, Object right) {
+        if (!(left instanceof Double) && !(right instanceof Double)) {
+            return BigInt.widen(left).compareTo(BigInt.widen(right));
+        } else if (left instanceof Double real && !Double.isFinite(real)) {
+            return real;
+        } else if (right instanceof Double real && !Double.isFinite(real)) {
+            return -real;
+        }
+        return exact(left).compareTo(exact(right));
+    }
+
+    private static BigDecimal exact(Object number) {
+        return number instanceof Double real ? new BigDecimal(real) : new BigDecimal(BigInt.widen(number));
+    }
+}

@@ -1,0 +1,141 @@
+package org.aleng.dialects.cicinlang;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.aleng.dialects.cicinlang.Expression.Name;
+import org.aleng.dialects.common.BlockScope;
+import org.aleng.resolve.Variable;
+import org.aleng.runtime.Unit;
+import org.aleng.source.Span;
+
+/** Walks a Cicinlang tree in text order, and tells {@link BlockScope} of each scope, declaration and use. */
+final class Resolver {
+    private final IdentityHashMap<Name, BlockScope.Use> uses = new IdentityHashMap<>();
+    private final IdentityHashMap<Name, Variable> declarations = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, BlockScope> scopes = new IdentityHashMap<>();
+    private BlockScope scope;
+
+    /** Whether the code being walked runs exactly once each time that its scope runs this far. */
+    private boolean runsOnce = true;
+
+    Resolver(Unit unit, List<Statement> program) {
+        scope = BlockScope.topLevel(unit);
+        statements(program);
+        scope.finish();
+    }
+
+    List<Variable> inputs() {
+        return scope.inputs();
+    }
+
+    BlockScope.Use use(Name name) {
+        return uses.get(name);
+    }
+
+    /** For a parameter, or a name after {@code var}. */
+    Variable declaredBy(Name name) {
+        return declarations.get(name);
+    }
+
+    /** For a block, a loop or a function. */
+    BlockScope scope(Object owner) {
+        return scopes.get(owner);
+    }
+
+    /** Gives what {@link #close} needs. */
+    private boolean open(Object owner, BlockScope inner) {
+        boolean outer = runsOnce;
+        scopes.put(owner, inner);
+        scope = inner;
+        runsOnce = true;
+        return outer;
+    }
+
+    private void close(boolean outer) {
+        scope = scope.parent();
+        runsOnce = outer;
+    }
+
+    private void statements(List<Statement> statements) {
+        for (Statement statement : statements) {
+            statement(statement);
+        }
+    }
+
+    /** The statement may be null. */
+    private void statement(Statement statement) {
+        if (statement instanceof Statement.Evaluate evaluate) {
+            expression(evaluate.expression());
+        } else if (statement instanceof Statement.Return exit) {
+            expression(exit.value());
+        } else if (statement instanceof Statement.Block block) {
+            boolean outer = open(block, scope.block(block.span()));
+            statements(block.statements());
+            close(outer);
+        } else if (statement instanceof Statement.If choice) {
+            boolean before = runsOnce;
+            for (Statement.Branch branch : choice.branches()) {
+                expression(branch.condition());
+                statement(branch.body());
+                runsOnce = false;
+            }
+            statement(choice.otherwise());
+            runsOnce = before;
+        } else if (statement instanceof Statement.For loop) {
+            boolean outer = open(loop, scope.block(loop.span()));
+            statement(loop.start());
+            runsOnce = false;
+            expression(loop.condition());
+            statement(loop.step());
+            statement(loop.body());
+            close(outer);
+        }
+    }
+
+    /** The expression may be null. */
+    private void expression(Expression expression) {
+        if (expression instanceof Name name) {
+            uses.put(name, scope.use(name.text(), name.span(), false));
+        } else if (expression instanceof Expression.Assign assign) {
+            assignment(assign);
+        } else if (expression instanceof Expression.Unary unary) {
+            expression(unary.operand());
+        } else if (expression instanceof Expression.Chain chain) {
+            expression(chain.first());
+            boolean before = runsOnce;
+            for (Expression.Link link : chain.links()) {
+                runsOnce = before && !link.operator().equals("and") && !link.operator().equals("or");
+                expression(link.right());
+            }
+            runsOnce = before;
+        } else if (expression instanceof Expression.Call call) {
+            expression(call.callee());
+            for (Expression argument : call.arguments()) {
+                expression(argument);
+            }
+        } else if (expression instanceof Expression.Function function) {
+            boolean outer = open(function, scope.function(function.span()));
+            for (Name parameter : function.parameters()) {
+                declare(parameter, function.span().start());
+            }
+            statements(function.body());
+            close(outer);
+        }
+    }
+
+    private void assignment(Expression.Assign assign) {
+        Name name = assign.name();
+        expression(assign.value());
+        if (assign.declares()) {
+            declare(name, runsOnce ? assign.span().end() : BlockScope.UNSURE);
+        } else {
+            // The write happens after the value, which may itself declare the name.
+            int at = scope.declares(name.text()) ? assign.span().end() : assign.span().start();
+            uses.put(name, scope.use(name.text(), new Span(at, at), true));
+        }
+    }
+
+    private void declare(Name name, int sureFrom) {
+        declarations.put(name, scope.declare(name.text(), name.span(), sureFrom));
+    }
+}

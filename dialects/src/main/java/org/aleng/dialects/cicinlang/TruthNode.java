@@ -1,0 +1,26 @@
+package org.aleng.dialects.cicinlang;
+
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.strings.TruffleString;
+import org.aleng.nodes.ConditionNode;
+import org.aleng.nodes.ExpressionNode;
+import org.aleng.runtime.Null;
+
+/** Whether a value counts as true. All do but the two zeros, the empty string and None. */
+@NodeChild(value = "operand", type = ExpressionNode.class)
+abstract class TruthNode extends ConditionNode {
+    @Specialization
+    static boolean integer(long value) {
+        return value != 0;
+    }
+
+    @Fallback
+    static boolean other(Object value) {
+        if (value instanceof Double number) {
+            return number != 0;
+        }
+        return value instanceof TruffleString text ? !text.isEmpty() : value != Null.VALUE;
+    }
+}
