@@ -32,6 +32,19 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.graalvm.js</groupId>
+      <artifactId>js-language</artifactId>
+      <version>${graalvm.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- It comes after the language, whose newer Truffle must win. -->
+      <groupId>org.graalvm.truffle</groupId>
+      <artifactId>truffle-tck-tests</artifactId>
+      <version>24.2.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
@@ -93,4 +106,66 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- For tests/fuzz/run. -->
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>fuzz</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>--enable-native-access=ALL-UNNAMED</argument>
+                    <argument>--sun-misc-unsafe-memory-access=allow</argument>
+                    <argument>-XX:+EnableDynamicAgentLoading</argument>
+                    <argument>-XX:-OmitStackTraceInFastThrow</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=org.aleng.tests.fuzzing.FuzzTarget</argument>
+                    <argument>--target_args=${fuzz}</argument>
+                    <argument>--instrumentation_includes=org.aleng.**</argument>
+                    <argument>--custom_hook_includes=org.aleng.**</argument>
+                    <argument>--reproducer_path=target</argument>
+                    <argument>-artifact_prefix=fuzz/${fuzz}/</argument>
+                    <argument>-max_total_time=${fuzz.seconds}</argument>
+                    <argument>-max_len=600</argument>
+                    <argument>-timeout=20</argument>
+                    <argument>-verbosity=0</argument>
+                    <argument>-print_final_stats=1</argument>
+                    <argument>target/corpus/${fuzz}</argument>
+                    <argument>${fuzz}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,71 @@
+package org.aleng.tests.fuzzing;
+
+import org.aleng.source.SourceDecoder;
+import org.aleng.source.Span;
+import org.aleng.syntax.Parser;
+import org.aleng.syntax.Program;
+import org.aleng.syntax.Tree;
+import org.aleng.syntax.Trees;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+
+/**
+ * Holds one language's decoder, lexer, parser, resolver and lowering to a promise: any bytes give either a program or
+ * a syntax error with a report and a place. It goes through {@link Context#parse}, so it serves every language on the
+ * class path as it is. Nothing is run.
+ */
+final class FrontEnd implements AutoCloseable {
+    private final String language;
+    private final Context context;
+
+    FrontEnd(String language) {
+        this.language = language;
+        this.context = Context.newBuilder(language)
+                .option("engine.WarnInterpreterOnly", "false")
+                .build();
+    }
+
+    void check(byte[] file) {
+        String text = SourceDecoder.decode(file).text();
+        try {
+            context.parse(
+                    Source.newBuilder(language, text, "input").cached(false).buildLiteral());
+        } catch (PolyglotException e) {
+            if (!e.isSyntaxError() || e.getSourceLocation() == null) {
+                throw e;
+            }
+            String report = e.getGuestObject().getMember("report").asString();
+            if (!report.contains("input:")) {
+                throw new AssertionError("The report has no place: " + report, e);
+            }
+        }
+        if (language.equals("aleng")) {
+            checkSpans(text);
+        }
+    }
+
+    /** The tools cut the text by these, even where it has errors. */
+    private static void checkSpans(String text) {
+        Program program = Parser.parse(text);
+        program.tokens().forEach(token -> checkSpan(token.span(), text));
+        program.comments().forEach(comment -> checkSpan(comment, text));
+        checkSpans(program.body(), text);
+    }
+
+    private static void checkSpans(Tree tree, String text) {
+        checkSpan(tree.span(), text);
+        Trees.children(tree).forEach(child -> checkSpans(child, text));
+    }
+
+    private static void checkSpan(Span span, String text) {
+        if (span.start() < 0 || span.length() < 0 || span.end() > text.length()) {
+            throw new AssertionError(span + " lies outside a text of length " + text.length());
+        }
+    }
+
+    @Override
+    public void close() {
+        context.close();
+    }
+}
