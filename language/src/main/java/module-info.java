@@ -3,12 +3,15 @@
 @SuppressWarnings({"module", "requires-automatic"})
 module org.aleng.language {
     requires com.fasterxml.jackson.core;
+    requires java.scripting;
     requires org.graalvm.polyglot;
     requires org.graalvm.truffle;
     requires re2j;
 
     provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
             org.aleng.AlengLanguageProvider;
+    provides javax.script.ScriptEngineFactory with
+            org.aleng.jsr223.AlengScriptEngineFactory;
 
     exports org.aleng.assemble to
             org.aleng.dialects;

@@ -33,7 +33,7 @@ import org.aleng.values.Shape;
         id = AlengLanguage.ID,
         name = "Aleng",
         implementationName = "Aleng on GraalVM",
-        version = "1.0.0",
+        version = AlengLanguage.VERSION,
         defaultMimeType = AlengLanguage.MIME_TYPE,
         characterMimeTypes = AlengLanguage.MIME_TYPE,
         contextPolicy = TruffleLanguage.ContextPolicy.SHARED,
@@ -47,8 +47,9 @@ import org.aleng.values.Shape;
     StandardTags.TryBlockTag.class
 })
 public final class AlengLanguage extends ScriptLanguage {
-    static final String ID = "aleng";
-    static final String MIME_TYPE = "application/x-aleng";
+    public static final String ID = "aleng";
+    public static final String VERSION = "1.0.0";
+    public static final String MIME_TYPE = "application/x-aleng";
     private static final String EXTENSION = ".aleng";
 
     private static final LanguageReference<AlengLanguage> INSTANCE = LanguageReference.create(AlengLanguage.class);

@@ -14,7 +14,17 @@ import org.aleng.syntax.Keywords;
 
 /** The index of Aleng's built-ins. Each library is loaded when it is first asked for. */
 public final class Libraries {
-    private static final List<String> MODULES = List.of("std/io", "std/json", "std/math", "std/os", "std/random", "std/regex", "std/string", "std/test", "std/time");
+    private static final List<String> MODULES = List.of(
+            "std/io",
+            "std/json",
+            "std/math",
+            "std/os",
+            "std/polyglot",
+            "std/random",
+            "std/regex",
+            "std/string",
+            "std/test",
+            "std/time");
 
     private Libraries() {}
 
@@ -59,6 +69,7 @@ public final class Libraries {
             case "std/json" -> JsonModule.LIBRARY;
             case "std/math" -> MathModule.LIBRARY;
             case "std/os" -> OsModule.LIBRARY;
+            case "std/polyglot" -> PolyglotModule.LIBRARY;
             case "std/random" -> RandomModule.LIBRARY;
             case "std/regex" -> RegexModule.LIBRARY;
             case "std/string" -> StringModule.LIBRARY;

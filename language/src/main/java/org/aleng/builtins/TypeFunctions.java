@@ -1,5 +1,6 @@
 package org.aleng.builtins;
 
+import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.nodes.calls.BuiltinNode;
@@ -99,6 +100,11 @@ final class TypeFunctions {
         @Specialization
         static boolean test(Object value, AlengClass type) {
             return type.isInstance(value);
+        }
+
+        @Fallback
+        boolean foreign(Object value, Object type) {
+            return Foreign.isInstance(value, type, this);
         }
     }
 }

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Exclusive;
 import com.oracle.truffle.api.interop.ArityException;
 import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Arrays;
@@ -68,5 +69,34 @@ public final class AlengClass extends Callable {
     @ExportMessage
     Object instantiate(Object[] arguments, @Exclusive @Cached InboundCallNode call) throws ArityException {
         return call.execute(this, arguments);
+    }
+
+    @ExportMessage
+    boolean isMetaObject() {
+        return true;
+    }
+
+    @ExportMessage(name = "getMetaQualifiedName")
+    @ExportMessage(name = "getMetaSimpleName")
+    String typeName() {
+        return name();
+    }
+
+    @ExportMessage
+    boolean isMetaInstance(Object value) {
+        return isInstance(value);
+    }
+
+    @ExportMessage
+    boolean hasMetaParents() {
+        return parent != null;
+    }
+
+    @ExportMessage
+    Object getMetaParents() throws UnsupportedMessageException {
+        if (parent == null) {
+            throw UnsupportedMessageException.create();
+        }
+        return new AlengList(new Object[] {parent}, 1);
     }
 }

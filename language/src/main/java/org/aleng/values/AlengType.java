@@ -47,6 +47,8 @@ public enum AlengType implements ValueType {
             case LIST -> Foreign.isList(value);
             case MAP -> Foreign.isMap(value);
             case FUNCTION -> Foreign.isFunction(value);
+            case CLASS -> Foreign.isClass(value);
+            case INSTANCE -> Foreign.isJavaObject(value);
             default -> false;
         };
     }
@@ -55,7 +57,7 @@ public enum AlengType implements ValueType {
     public Object convert(Object value, LocatedNode at) {
         return switch (this) {
             case LIST -> Foreign.toList(value, at);
-            case MAP -> Foreign.toMap(value, at);
+            case MAP, INSTANCE -> Foreign.toMap(value, at);
             default -> value;
         };
     }

@@ -59,7 +59,10 @@ public abstract class Cursor {
         Cursor foreign = Foreign.cursor(collection, at);
         if (foreign == null) {
             throw at.fail(ErrorKind.TYPE, "'For' needs a List, a String or a Map to walk, but got {type}.", collection)
-                    .hint(Numbers.isNumber(collection) ? "To count, write 'For i = 0 until n'." : null);
+                    .hint(
+                            Numbers.isNumber(collection)
+                                    ? "To count, write 'For i = 0 until n'."
+                                    : Foreign.accessHint(collection));
         }
         return foreign;
     }

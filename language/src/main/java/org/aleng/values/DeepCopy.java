@@ -5,43 +5,49 @@ import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.Map;
 import org.aleng.nodes.LocatedNode;
 
 /** Copies lists, maps and instances all the way down. What was shared or cyclic in the original is so in the copy. */
 public final class DeepCopy {
-    private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>();
+    private final Map<Identity, Object> copies = new HashMap<>();
 
     /** Copies whose items are still the original's. A work list and not recursion, so that no depth is too great. */
     private final Deque<Object> unfinished = new ArrayDeque<>();
 
     private DeepCopy() {}
 
-    /** A foreign collection becomes Aleng's own, though the foreign values inside it stay shared. */
+    /** A foreign list or map becomes Aleng's own. So does a module, unless it is inside something else. */
     @TruffleBoundary
     public static Object of(Object value, LocatedNode at) {
         DeepCopy copier = new DeepCopy();
-        Object own = Foreign.isList(value)
-                ? Foreign.toList(value, at)
-                : Foreign.isMap(value) ? Foreign.toMap(value, at) : value;
-        Object copy = copier.copyOf(own);
+        boolean moduleLike = Foreign.isMap(value) && !Foreign.isPlainMap(value);
+        Object copy = copier.copyOf(moduleLike ? Foreign.toMap(value, at) : value, at);
         while (!copier.unfinished.isEmpty()) {
             copier.finish(copier.unfinished.pop(), at);
         }
         return copy;
     }
 
-    private Object copyOf(Object value) {
-        if (!(value instanceof AlengList || value instanceof ShapedObject)) {
+    private Object copyOf(Object value, LocatedNode at) {
+        boolean own = value instanceof AlengList || value instanceof ShapedObject;
+        if (!own && !Foreign.isList(value) && !Foreign.isPlainMap(value)) {
             return value;
         }
-        if (!copies.containsKey(value)) {
-            copies.put(
-                    value,
-                    value instanceof AlengList list ? Lists.slice(list, 0, list.size) : shallow((ShapedObject) value));
-            unfinished.push(copies.get(value));
+        return copies.computeIfAbsent(new Identity(value), unused -> {
+            unfinished.push(shallow(value, at));
+            return unfinished.peek();
+        });
+    }
+
+    private static Object shallow(Object value, LocatedNode at) {
+        if (value instanceof AlengList list) {
+            return Lists.slice(list, 0, list.size);
+        } else if (value instanceof ShapedObject object) {
+            return shallow(object);
         }
-        return copies.get(value);
+        return Foreign.isList(value) ? Foreign.toList(value, at) : Foreign.toMap(value, at);
     }
 
     private static ShapedObject shallow(ShapedObject object) {
@@ -62,12 +68,12 @@ public final class DeepCopy {
         if (copy instanceof AlengList list) {
             for (int i = 0; list.objects != null && i < list.size; i++) {
                 TruffleSafepoint.poll(at);
-                list.objects[i] = copyOf(list.objects[i]);
+                list.objects[i] = copyOf(list.objects[i], at);
             }
         } else if (copy instanceof ShapedObject object) {
             for (Object key : object.keys()) {
                 TruffleSafepoint.poll(at);
-                object.put(key, copyOf(object.get(key)));
+                object.put(key, copyOf(object.get(key), at));
             }
         }
     }

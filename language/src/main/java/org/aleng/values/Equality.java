@@ -1,11 +1,8 @@
 package org.aleng.values;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
-import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
-import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -32,28 +29,7 @@ public final class Equality {
     }
 
     /** Two containers that are being compared. Meeting them again adds nothing, which is what ends cycles. */
-    private record Pair(Object a, Object b) {
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Pair pair && same(a, pair.a) && same(b, pair.b);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * hash(a) + hash(b);
-        }
-
-        private static int hash(Object value) {
-            try {
-                InteropLibrary interop = InteropLibrary.getUncached();
-                return Foreign.is(value) && interop.hasIdentity(value)
-                        ? interop.identityHashCode(value)
-                        : System.identityHashCode(value);
-            } catch (UnsupportedMessageException e) {
-                throw CompilerDirectives.shouldNotReachHere(e);
-            }
-        }
-    }
+    private record Pair(Identity a, Identity b) {}
 
     /** Lists by their items, maps by their entries in any order, and instances of one class by their fields. */
     @TruffleBoundary
@@ -64,7 +40,7 @@ public final class Equality {
         boolean equal = visit(a, b, pending, seen);
         while (equal && !pending.isEmpty()) {
             Pair pair = pending.pop();
-            equal = compareParts(own(pair.a, at), own(pair.b, at), pending, seen, at);
+            equal = compareParts(own(pair.a.value(), at), own(pair.b.value(), at), pending, seen, at);
         }
         return equal;
     }
@@ -75,7 +51,7 @@ public final class Equality {
         } else if (!(a instanceof TruffleObject && b instanceof TruffleObject)) {
             return false;
         }
-        Pair pair = new Pair(a, b);
+        Pair pair = new Pair(new Identity(a), new Identity(b));
         if (seen.add(pair)) {
             pending.push(pair);
         }

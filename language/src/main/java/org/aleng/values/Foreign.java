@@ -9,9 +9,12 @@ import com.oracle.truffle.api.interop.StopIterationException;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.interop.UnsupportedTypeException;
+import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
+import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.aleng.AlengLanguage;
 import org.aleng.nodes.LocatedNode;
 import org.aleng.runtime.Null;
@@ -23,8 +26,9 @@ import org.aleng.runtime.interop.Adoption;
 import org.aleng.runtime.modules.Namespace;
 
 /**
- * Values of the host and of other languages, used as Aleng's own are: an array as a list, and a hash or an object with
- * members as a map. A module is such an object too. Keys and values that pass through here are in Aleng's forms.
+ * Values of the host and of other languages, used as Aleng's own are: an array as a list, a hash or an object with
+ * members as a map, and a Java object as an instance. A module is an object with members too. Keys and values that
+ * pass through here are in Aleng's forms.
  */
 public final class Foreign {
     private static final InteropLibrary INTEROP = InteropLibrary.getUncached();
@@ -37,6 +41,9 @@ public final class Foreign {
     }
 
     private static <T> T attempt(Object object, String verb, LocatedNode at, Access<T> access) {
+        // An exception from the other side takes its place in the script from here.
+        EncapsulatingNodeReference caller = EncapsulatingNodeReference.getCurrent();
+        Node outer = caller.set(at);
         try {
             return access.run();
         } catch (InteropException e) {
@@ -49,6 +56,8 @@ public final class Foreign {
                             typeName(object),
                             verb)
                     .hint(reason);
+        } finally {
+            caller.set(outer);
         }
     }
 
@@ -77,7 +86,37 @@ public final class Foreign {
 
     @TruffleBoundary
     public static boolean isMap(Object value) {
-        return is(value) && !isList(value) && (isHash(value) || (INTEROP.hasMembers(value) && !isFunction(value)));
+        return is(value)
+                && !isList(value)
+                && (isHash(value) || (INTEROP.hasMembers(value) && !isFunction(value) && !isJavaObject(value)));
+    }
+
+    /** Were it a map, a Java list that the host has not opened to scripts would pass for an empty one. */
+    @TruffleBoundary
+    public static boolean isJavaObject(Object value) {
+        return is(value)
+                && !isList(value)
+                && !isHash(value)
+                && AlengLanguage.get(null).context(null).env().isHostObject(value);
+    }
+
+    /** Advice for a value that refuses some use, or null if the host's choice cannot be the cause. */
+    @TruffleBoundary
+    public static String accessHint(Object value) {
+        return isJavaObject(value)
+                ? "The host chooses what a script may use of a Java object, with allowHostAccess."
+                : null;
+    }
+
+    @TruffleBoundary
+    public static boolean isClass(Object value) {
+        return is(value) && INTEROP.isMetaObject(value);
+    }
+
+    /** The type is one for which {@link #isClass} holds. */
+    @TruffleBoundary
+    public static boolean isInstance(Object value, Object type, LocatedNode at) {
+        return attempt(type, "tested", at, () -> INTEROP.isMetaInstance(type, export(value)));
     }
 
     /** Whether it is nothing but a map, unlike a module or an object of some class. */
@@ -182,8 +221,8 @@ public final class Foreign {
         if (!isHash(map)) {
             return key instanceof TruffleString name ? member(map, Strings.toJava(name), at) : null;
         }
-        boolean present = INTEROP.isHashEntryReadable(map, key);
-        return present ? adopt(attempt(map, "read", at, () -> INTEROP.readHashValue(map, key))) : null;
+        Object found = ForeignKeys.find(map, key);
+        return found == null ? null : adopt(attempt(map, "read", at, () -> INTEROP.readHashValue(map, found)));
     }
 
     /** Null if there is none. */
@@ -202,7 +241,8 @@ public final class Foreign {
         }
         attempt(map, "changed", at, () -> {
             if (isHash(map)) {
-                INTEROP.writeHashEntry(map, key, export(value));
+                Object written = Objects.requireNonNullElse(ForeignKeys.find(map, key), export(key));
+                INTEROP.writeHashEntry(map, written, export(value));
             } else {
                 INTEROP.writeMember(map, INTEROP.asString(key), export(value));
             }
@@ -216,7 +256,7 @@ public final class Foreign {
         Object removed = get(map, key, at);
         return attempt(map, "changed", at, () -> {
             if (removed != null && isHash(map)) {
-                INTEROP.removeHashEntry(map, key);
+                INTEROP.removeHashEntry(map, ForeignKeys.find(map, key));
             } else if (removed != null) {
                 INTEROP.removeMember(map, INTEROP.asString(key));
             }

@@ -29,4 +29,9 @@ public final class Instance extends ShapedObject {
         Closure method = field == null ? type.findMethod(name) : null;
         return method == null ? field : new BoundMethod(method, this);
     }
+
+    @Override
+    protected Object type() {
+        return type;
+    }
 }

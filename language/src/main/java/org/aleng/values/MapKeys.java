@@ -52,8 +52,11 @@ public final class MapKeys {
         String similar = key instanceof TruffleString name
                 ? Suggestions.didYouMean(Strings.toJava(name), Foreign.memberNames(object))
                 : null;
-        return similar != null || !(object instanceof AlengMap)
-                ? similar
+        if (similar != null) {
+            return similar;
+        }
+        return !(object instanceof AlengMap)
+                ? Foreign.accessHint(object)
                 : "'Has(map, key)' tests for a key, and 'Get(map, key, default)' does without.";
     }
 }

@@ -10,6 +10,7 @@ import org.aleng.runtime.functions.Callable;
 import org.aleng.runtime.functions.Code;
 import org.aleng.runtime.interop.Adoption;
 import org.aleng.runtime.modules.Namespace;
+import org.aleng.values.ForeignKeys;
 
 /** Stands for a foreign object's method between its look-up and its call, which that object's language does in one step. */
 final class ForeignMethod extends Callable {
@@ -27,7 +28,7 @@ final class ForeignMethod extends Callable {
         InteropLibrary interop = InteropLibrary.getUncached();
         return !(receiver instanceof Namespace)
                 && interop.isMemberInvocable(receiver, name)
-                && !interop.isHashEntryReadable(receiver, name);
+                && ForeignKeys.find(receiver, name) == null;
     }
 
     private static final class Invoker extends CallerNode {

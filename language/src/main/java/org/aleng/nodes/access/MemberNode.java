@@ -15,6 +15,7 @@ import org.aleng.runtime.functions.BoundMethod;
 import org.aleng.runtime.functions.BuiltinFunction;
 import org.aleng.runtime.functions.Callable;
 import org.aleng.runtime.functions.Library;
+import org.aleng.runtime.interop.Adoption;
 import org.aleng.runtime.modules.Namespace;
 import org.aleng.values.AlengList;
 import org.aleng.values.AlengMap;
@@ -125,7 +126,7 @@ public abstract class MemberNode extends LocatedNode {
             expectFailure();
             throw MapKeys.missing(error, key, this);
         }
-        return value;
+        return Adoption.adopt(language(), value);
     }
 
     @Specialization(guards = "isOther(receiver)")

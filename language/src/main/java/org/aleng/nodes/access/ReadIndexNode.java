@@ -109,6 +109,9 @@ public abstract class ReadIndexNode extends ExpressionNode {
             return at.fail(
                     ErrorKind.TYPE, "The index of {type} must be a Number, but this is {type}.", receiver, index);
         }
+        if (Foreign.isJavaObject(receiver)) {
+            return at.fail(ErrorKind.TYPE, "Cannot index {type}.", receiver).hint(Foreign.accessHint(receiver));
+        }
         return at.fail(ErrorKind.TYPE, "Cannot index {type}.", receiver)
                 .hint(
                         receiver instanceof Instance

@@ -23,7 +23,7 @@ public abstract class OutboundCallNode extends LocatedNode {
     final Object call(Object callee, Object[] arguments, @CachedLibrary("callee") InteropLibrary interop) {
         Object[] given = exported(language(), arguments);
         try {
-            if (interop.isExecutable(callee)) {
+            if (interop.isExecutable(callee) && !isJavaScriptClass(callee, interop)) {
                 return Adoption.adopt(language(), interop.execute(callee, given));
             } else if (interop.isInstantiable(callee)) {
                 return Adoption.adopt(language(), interop.instantiate(callee, given));
@@ -33,6 +33,13 @@ public abstract class OutboundCallNode extends LocatedNode {
             throw refused(e, this);
         }
         throw fail(ErrorKind.TYPE, "Cannot call {type}, as it is not a function.", callee);
+    }
+
+    /** Such a class says that it is executable, and then throws. Its fixed prototype tells it from a function. */
+    private static boolean isJavaScriptClass(Object callee, InteropLibrary interop) {
+        return interop.isInstantiable(callee)
+                && interop.isMemberReadable(callee, "prototype")
+                && !interop.isMemberModifiable(callee, "prototype");
     }
 
     /** The plain arguments out of a call's array. */

@@ -52,6 +52,7 @@ public final class FinallyNode extends ExpressionNode {
             CompilerDirectives.transferToInterpreter();
             pending = ScriptError.recursion(language(), this);
         }
+        Catching.beforeCleanup(pending, this);
         // One call for all paths, so that the compiler makes one copy of the clean-up.
         cleanup.executeVoid(frame);
         if (pending != null) {

@@ -23,7 +23,7 @@ final class CallTrace {
     static List<Node> frames(ScriptError error) {
         List<Node> frames = new ArrayList<>();
         IdentityHashMap<Node, Boolean> visible = new IdentityHashMap<>();
-        for (TruffleStackTraceElement element : TruffleStackTrace.getStackTrace(error)) {
+        for (TruffleStackTraceElement element : TruffleStackTrace.getStackTrace(error.origin())) {
             Node node = element.getLocation();
             if (node != null && visible.computeIfAbsent(node, CallTrace::isVisible)) {
                 frames.add(node);

@@ -2,11 +2,13 @@ package org.aleng.runtime.errors;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.ExceptionType;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import org.aleng.nodes.LocatedNode;
+import org.aleng.runtime.ScriptLanguage;
 
 /** Decides what a script may catch. An exit, an interrupt and a cancellation belong to the host. */
 public final class Catching {
@@ -32,8 +34,11 @@ public final class Catching {
     /** Gives the error object that a handler at {@code catcher} receives, or throws on what it may not have. */
     public static ScriptError accept(AbstractTruffleException exception, LocatedNode catcher) {
         ScriptError error = exception instanceof ScriptError own ? own : wrap(exception, catcher);
-        if (error.kind() == ErrorKind.RECURSION && !hasHeadroom()) {
-            throw error;
+        if (error.kind() == ErrorKind.RECURSION) {
+            if (!hasHeadroom()) {
+                throw error;
+            }
+            honourLostStop(catcher.language(), catcher);
         }
         error.catcher = catcher;
         return error;
@@ -44,6 +49,10 @@ public final class Catching {
         if (!isForeignError(exception)) {
             throw exception;
         }
+        TruffleLanguage.Env env = catcher.context().env();
+        if (env.isHostException(exception) && env.asHostException(exception) instanceof StackOverflowError) {
+            return ScriptError.recursion(catcher.language(), catcher);
+        }
         InteropLibrary interop = InteropLibrary.getUncached();
         try {
             Object message = interop.hasExceptionMessage(exception)
@@ -52,6 +61,25 @@ public final class Catching {
             return ScriptError.foreign(exception, interop.asString(message), catcher);
         } catch (UnsupportedMessageException e) {
             throw CompilerDirectives.shouldNotReachHere(e);
+        }
+    }
+
+    /** Comes before a clean-up that an error has led to. */
+    public static void beforeCleanup(RuntimeException pending, LocatedNode at) {
+        if (pending instanceof ScriptError error && error.kind() == ErrorKind.RECURSION) {
+            honourLostStop(at.language(), at);
+        }
+    }
+
+    /**
+     * Truffle stops a script by running an action on the script's own stack. At the stack's end that overflows too, and
+     * the request is gone, so a script that went on after the overflow could never be stopped. Its traces remain.
+     */
+    @TruffleBoundary
+    static void honourLostStop(ScriptLanguage language, LocatedNode at) {
+        if (Thread.currentThread().isInterrupted()
+                || language.context(at).env().getContext().isCancelling()) {
+            throw new InterruptException(at);
         }
     }
 

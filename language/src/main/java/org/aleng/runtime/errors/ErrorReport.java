@@ -47,7 +47,7 @@ public final class ErrorReport {
         }
         SourceSection own =
                 error.getLocation() == null ? null : error.getLocation().getEncapsulatingSourceSection();
-        if (own != null && !error.blamesCaller) {
+        if (own != null && !error.blamesCaller && error.origin() == error) {
             return own;
         }
         List<Node> frames = CallTrace.frames(error);

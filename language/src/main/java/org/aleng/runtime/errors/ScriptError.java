@@ -110,6 +110,11 @@ public final class ScriptError extends AbstractTruffleException {
     /** What to throw in order to pass a caught error on: an error from outside leaves as it came. */
     public AbstractTruffleException rethrown() {
         catcher = null;
+        return origin();
+    }
+
+    /** The exception that was thrown, which has the stack. */
+    AbstractTruffleException origin() {
         return kind == ErrorKind.HOST && value instanceof AbstractTruffleException original ? original : this;
     }
 
@@ -126,7 +131,12 @@ public final class ScriptError extends AbstractTruffleException {
     @TruffleBoundary
     public String text() {
         if (text == null) {
-            text = language.display(value, null);
+            try {
+                text = language.display(value, null);
+            } catch (ScriptError | StackOverflowError e) {
+                Catching.honourLostStop(language, null);
+                text = Messages.fill(language, "{type} that cannot be printed", value);
+            }
         }
         return text;
     }

@@ -33,6 +33,8 @@ public final class Adoption {
     private static Object adoptOther(ScriptLanguage language, Object value) {
         if (value instanceof ScriptObject own && own.language() == language) {
             return value;
+        } else if (value instanceof String text) {
+            return Strings.of(text);
         }
         InteropLibrary interop = InteropLibrary.getUncached(value);
         try {

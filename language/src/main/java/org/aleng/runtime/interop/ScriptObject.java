@@ -19,6 +19,11 @@ public abstract class ScriptObject implements TruffleObject {
         return LanguageView.displaySafely(language(), this);
     }
 
+    /** What stands for its type, for tools and hosts. */
+    protected Object type() {
+        return new TypeObject(language(), language().typeName(this));
+    }
+
     @ExportMessage
     public final boolean hasLanguage() {
         return true;
@@ -44,7 +49,7 @@ public abstract class ScriptObject implements TruffleObject {
     @ExportMessage
     @TruffleBoundary
     public final Object getMetaObject() {
-        return new TypeObject(language(), language().typeName(this));
+        return type();
     }
 
     @ExportMessage

@@ -11,6 +11,9 @@ import org.aleng.runtime.ScriptLanguage;
 /** A type as tools and hosts see it: a name, and the values that a language calls by it. */
 @ExportLibrary(InteropLibrary.class)
 final class TypeObject implements TruffleObject {
+    /** No script holds a scope, so no language has a name for one. */
+    static final String SCOPE = "Scope";
+
     private final ScriptLanguage language;
     private final String name;
 
@@ -34,7 +37,7 @@ final class TypeObject implements TruffleObject {
     @TruffleBoundary
     boolean isMetaInstance(Object value) {
         Object plain = value instanceof LanguageView view ? view.delegate : value;
-        return language.typeName(Adoption.adopt(language, plain)).equals(name);
+        return name.equals(plain instanceof ScopeObject ? SCOPE : language.typeName(Adoption.adopt(language, plain)));
     }
 
     @ExportMessage
