@@ -19,7 +19,12 @@ record Installation(Path home) {
     }
 
     ProcessBuilder aleng(Path folder, String... arguments) {
-        List<String> command = new ArrayList<>(List.of(launcher().toString()));
+        return run("aleng", folder, arguments);
+    }
+
+    ProcessBuilder run(String program, Path folder, String... arguments) {
+        List<String> command =
+                new ArrayList<>(List.of(home.resolve("bin/" + program).toString()));
         command.addAll(List.of(arguments));
         return command(folder, command);
     }

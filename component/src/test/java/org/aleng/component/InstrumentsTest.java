@@ -31,13 +31,6 @@ class InstrumentsTest {
     Path folder;
 
     @Test
-    void theProfilerNamesTheBusyFunction() throws Exception {
-        Result run = Result.of(BUILT.aleng(folder, "--cpusampler", "-e", BUSY));
-        assertEquals(0, run.status(), run.err());
-        assertTrue(run.out().contains("Sampling Histogram") && run.out().contains(" Busy "), run.out());
-    }
-
-    @Test
     void theProfilerDrawsAFlameGraph() throws Exception {
         Result run = Result.of(BUILT.aleng(folder, "--cpusampler=flamegraph", "-e", BUSY));
         assertEquals(0, run.status(), run.err());

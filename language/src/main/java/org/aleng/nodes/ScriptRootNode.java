@@ -61,7 +61,7 @@ public abstract class ScriptRootNode extends RootNode {
         return visible;
     }
 
-    /** The JVM's stack is the only limit on recursion, as counting calls would slow every one of them. */
+    /** The error for calls that have filled the JVM's stack, or passed {@link org.aleng.runtime.CallDepth#LIMIT}. */
     protected final ScriptError overflowed() {
         CompilerDirectives.transferToInterpreter();
         return ScriptError.recursion(language, null);

@@ -11,15 +11,13 @@ import org.graalvm.polyglot.EnvironmentAccess;
  * code serves one context only, and compiles its globals and functions as constants.
  */
 final class ContextSetup {
-    static final String COMPILATION = "engine.Compilation";
-
     private ContextSetup() {}
 
     static Context.Builder builder(CommandLine line, Terminal terminal, Language language, Path workspace) {
         Context.Builder builder = Context.newBuilder()
                 .in(terminal.in())
                 .out(terminal.out())
-                .err(terminal.err())
+                .err(line.has(Flags.DAP) ? Instruments.withoutFalseAlarm(terminal.err()) : terminal.err())
                 .logHandler(terminal.err())
                 .allowExperimentalOptions(true)
                 .option(language.id() + ".Workspace", workspace.toString())
@@ -33,9 +31,7 @@ final class ContextSetup {
 
     static Map<String, String> engineOptions(CommandLine line) {
         Map<String, String> options = new HashMap<>(line.engineOptions());
-        if (line.has(Flags.NO_JIT)) {
-            options.put(COMPILATION, "false");
-        }
+        Jit.addOptions(line, options);
         Instruments.addOptions(line, options);
         LnsOptions.addEngineOptions(line, options);
         return options;

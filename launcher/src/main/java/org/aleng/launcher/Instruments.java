@@ -1,6 +1,10 @@
 package org.aleng.launcher;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URL;
@@ -37,9 +41,11 @@ final class Instruments {
     static void addOptions(CommandLine line, Map<String, String> options) {
         if (line.has(Flags.DAP)) {
             options.put("dap", loopbackAddress(Flags.DAP, line.value(Flags.DAP), DAP_PORT));
+            options.putIfAbsent("dap.WaitAttached", "true");
         }
         if (line.has(Flags.INSPECT)) {
             options.put("inspect", loopbackAddress(Flags.INSPECT, line.value(Flags.INSPECT), INSPECT_PORT));
+            options.putIfAbsent("inspect.WaitAttached", "true");
         }
         String format = line.value(Flags.CPU_SAMPLER);
         if (format != null) {
@@ -49,6 +55,18 @@ final class Instruments {
             }
             options.put("cpusampler", format.isEmpty() ? "true" : format);
         }
+    }
+
+    /** The debug adapter reports its own orderly end as an error, which this leaves out. */
+    static OutputStream withoutFalseAlarm(OutputStream err) {
+        return new FilterOutputStream(err) {
+            @Override
+            public void write(byte[] bytes, int offset, int count) throws IOException {
+                if (!new String(bytes, offset, count, UTF_8).strip().equals("[Graal DAP] Error: null")) {
+                    out.write(bytes, offset, count);
+                }
+            }
+        };
     }
 
     /** Lets an engine that this thread builds find the instruments. */

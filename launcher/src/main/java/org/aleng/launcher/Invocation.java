@@ -62,6 +62,6 @@ public final class Invocation {
             throw new UsageException(e.getMessage());
         }
         supervisor.watch(context, hasTools);
-        return new Session(context, terminal, supervisor);
+        return new Session(context, terminal, supervisor, line.has(Flags.DAP));
     }
 }

@@ -22,6 +22,10 @@ public final class Launcher {
         supervisor.abandon();
     }
 
+    void failedElsewhere(Throwable failure) {
+        supervisor.failedElsewhere(failure);
+    }
+
     private int dispatch(List<String> arguments) {
         try {
             CommandLine line = CommandLine.parse(arguments);

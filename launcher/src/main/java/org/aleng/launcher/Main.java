@@ -10,6 +10,7 @@ public final class Main {
         Launcher launcher = new Launcher(Terminal.ofProcess());
         Thread onSignal = new Thread(launcher::abandon, "aleng-signal");
         Runtime.getRuntime().addShutdownHook(onSignal);
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> launcher.failedElsewhere(failure));
         int status = launcher.run(Commands.translate(System.getProperty("aleng.command", "aleng"), List.of(arguments)));
         if (onSignal.getState() == Thread.State.NEW) {
             // All is flushed, and an orderly exit would only wait for compilations that nobody needs any more.

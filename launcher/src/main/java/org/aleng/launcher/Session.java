@@ -9,11 +9,13 @@ public final class Session implements AutoCloseable {
     private final Context context;
     private final Terminal terminal;
     private final Supervisor supervisor;
+    private final boolean hasDebugAdapter;
 
-    Session(Context context, Terminal terminal, Supervisor supervisor) {
+    Session(Context context, Terminal terminal, Supervisor supervisor, boolean hasDebugAdapter) {
         this.context = context;
         this.terminal = terminal;
         this.supervisor = supervisor;
+        this.hasDebugAdapter = hasDebugAdapter;
     }
 
     public Context context() {
@@ -35,7 +37,7 @@ public final class Session implements AutoCloseable {
         if (error.isExit()) {
             return error.getExitStatus();
         }
-        if (ErrorReport.isOutOfMemory(error)) {
+        if (ErrorReport.isOutOfMemory(error) || (error.isInternalError() && supervisor.memoryWasShort())) {
             supervisor.ranOutOfMemory();
         }
         if (!supervisor.hasEnded() && !error.isCancelled()) {
@@ -51,6 +53,15 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void close() {
+        if (hasDebugAdapter) {
+            // The adapter says that the script has ended, and then waits for its client to hang up.
+            supervisor.awaitBriefly(this::closeContext);
+        } else {
+            closeContext();
+        }
+    }
+
+    private void closeContext() {
         try {
             context.close();
         } catch (PolyglotException e) {

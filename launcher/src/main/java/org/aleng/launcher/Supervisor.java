@@ -3,6 +3,7 @@ package org.aleng.launcher;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
@@ -17,11 +18,12 @@ import org.graalvm.polyglot.Context;
  * work to notice: the process ends either way.
  */
 final class Supervisor {
-    /** Enough for 50,000 interpreted calls. More would only make endless recursion slower to fail. */
+    /** Enough for 50,000 interpreted calls of a function with loops and handlers. */
     private static final long STACK_BYTES = Long.getLong("aleng.stackMegabytes", 256) << 20;
 
     private static final long FLUSH_MILLIS = 1000;
     private static final long CANCEL_MILLIS = 200;
+    private static final long HANG_UP_MILLIS = 2000;
     private static final long TOOL_REPORT_MILLIS = 5000;
 
     /** How a run ended. One that was cut short still has its work to cancel, and may have a line for the user. */
@@ -40,6 +42,9 @@ final class Supervisor {
 
     /** Given up when memory runs out, to leave room for ending the run. */
     private final AtomicReference<byte[]> reserve = new AtomicReference<>();
+
+    /** The JVM clears this before it runs out of memory, which the compiler may report as some other fault. */
+    private final SoftReference<Object> canary = new SoftReference<>(new Object());
 
     Supervisor(Terminal terminal) {
         this.terminal = terminal;
@@ -93,6 +98,28 @@ final class Supervisor {
         }
     }
 
+    boolean memoryWasShort() {
+        return canary.refersTo(null);
+    }
+
+    /** For a thread of the engine or of a library, which would otherwise die with a Java trace. */
+    void failedElsewhere(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            ranOutOfMemory();
+        } else if (!hasEnded() && !memoryWasShort()) {
+            terminal.complain(ErrorReport.ofInternal(failure));
+        }
+    }
+
+    /** Runs a task that may wait for ever, and goes on without it if it does. */
+    void awaitBriefly(Runnable task) {
+        try {
+            startDaemon(task).join(HANG_UP_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
     void ranOutOfMemory() {
         reserve.set(null);
         end(outOfMemory);
@@ -105,7 +132,7 @@ final class Supervisor {
     }
 
     private void failed(Throwable failure) {
-        if (failure instanceof OutOfMemoryError) {
+        if (failure instanceof OutOfMemoryError || memoryWasShort()) {
             ranOutOfMemory();
         } else if (!hasEnded()) {
             end(new Outcome(ExitStatus.FAILURE, true, ErrorReport.ofInternal(failure)));

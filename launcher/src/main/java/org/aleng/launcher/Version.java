@@ -13,23 +13,14 @@ final class Version {
 
     static int print(Invocation invocation) throws IOException {
         Map<String, String> options = ContextSetup.engineOptions(invocation.line());
-        try (Engine engine = Engine.newBuilder()
-                .option("engine.WarnInterpreterOnly", "false")
-                .build()) {
+        try (Engine engine = Jit.plainEngine()) {
             invocation
                     .terminal()
                     .print("Aleng " + number() + "\n"
                             + "Runtime: " + engine.getImplementationName() + " on Java " + Runtime.version() + "\n"
-                            + "JIT: " + (compiles(engine, options) ? "on" : "off") + "\n");
+                            + "JIT: " + (Jit.isOn(engine, options) ? "on" : "off") + "\n");
         }
         return ExitStatus.SUCCESS;
-    }
-
-    /** Only an engine that has found the Graal compiler has the option that turns it off. */
-    private static boolean compiles(Engine engine, Map<String, String> options) {
-        String byProperty = System.getProperty("polyglot." + ContextSetup.COMPILATION, "true");
-        return engine.getOptions().get(ContextSetup.COMPILATION) != null
-                && Boolean.parseBoolean(options.getOrDefault(ContextSetup.COMPILATION, byProperty));
     }
 
     private static String number() throws IOException {

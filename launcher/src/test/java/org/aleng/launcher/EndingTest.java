@@ -98,6 +98,13 @@ class EndingTest {
     }
 
     @Test
+    void callsAreCountedSoThatEndlessRecursionFailsSoon() {
+        String twice =
+                "Fn Down() depth += 1 Down() End For i = 1 .. 2 Global depth = 0 Try Down() Catch e Print(depth) End End";
+        assertEquals(Run.success("120000\n120000\n"), Run.in(folder, "--no-jit", "-e", "depth = 0 " + twice));
+    }
+
+    @Test
     void theLanguagesOwnLimitsPassThrough() {
         Run run = Run.in(folder, "--aleng.MaxListLength=3", "-e", "[0] * 4");
         assertTrue(run.err().startsWith("LimitError"), run.err());

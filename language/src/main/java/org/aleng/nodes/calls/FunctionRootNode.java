@@ -1,5 +1,6 @@
 package org.aleng.nodes.calls;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.aleng.nodes.ExpressionNode;
@@ -19,10 +20,18 @@ public final class FunctionRootNode extends ScriptRootNode {
 
     @Override
     public Object execute(VirtualFrame frame) {
+        boolean counted = CompilerDirectives.hasNextTier() && !language().isShared();
+        if (counted && !language().callDepth().enter()) {
+            throw overflowed();
+        }
         try {
             return body.execute(frame);
         } catch (StackOverflowError e) {
             throw overflowed();
+        } finally {
+            if (counted) {
+                language().callDepth().leave();
+            }
         }
     }
 }

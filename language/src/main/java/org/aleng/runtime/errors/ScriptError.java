@@ -15,6 +15,7 @@ import com.oracle.truffle.api.utilities.TriState;
 import java.util.List;
 import java.util.function.Supplier;
 import org.aleng.nodes.LocatedNode;
+import org.aleng.runtime.CallDepth;
 import org.aleng.runtime.Null;
 import org.aleng.runtime.ScriptLanguage;
 import org.aleng.runtime.Strings;
@@ -48,7 +49,7 @@ public final class ScriptError extends AbstractTruffleException {
     Node catcher;
 
     private ScriptError(ScriptLanguage language, ErrorKind kind, String text, Object value, Node location) {
-        super(location);
+        super(null, null, kind == ErrorKind.RECURSION ? 2 * CallDepth.LIMIT : UNLIMITED_STACK_TRACE, location);
         this.language = language;
         this.kind = kind;
         this.text = text;
