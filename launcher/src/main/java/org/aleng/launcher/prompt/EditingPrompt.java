@@ -6,27 +6,44 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.aleng.launcher.Terminal;
+import org.jline.keymap.KeyMap;
+import org.jline.reader.Binding;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
+import org.jline.reader.Reference;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.LineReaderImpl;
 import org.jline.terminal.Attributes;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal.Signal;
 import org.jline.terminal.Terminal.SignalHandler;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.InfoCmp.Capability;
 import org.jline.utils.Signals;
 
 /** Reads from a terminal through JLine. Nothing loads JLine before this class is used. */
 final class EditingPrompt extends Prompt {
     /** Held, because a logger that nothing refers to forgets its level. */
     private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
+
+    private static final int USUAL_COLUMNS = 80;
+    private static final int USUAL_ROWS = 24;
+
+    private static final Map<String, String> CURSOR_KEYS = Map.of(
+            "A", LineReader.UP_LINE_OR_HISTORY,
+            "B", LineReader.DOWN_LINE_OR_HISTORY,
+            "C", LineReader.FORWARD_CHAR,
+            "D", LineReader.BACKWARD_CHAR,
+            "H", LineReader.BEGINNING_OF_LINE,
+            "F", LineReader.END_OF_LINE);
 
     private static final List<String> MENU_STYLES = List.of(
             LineReader.COMPLETION_STYLE_STARTING,
@@ -51,7 +68,7 @@ final class EditingPrompt extends Prompt {
         this.assistant = assistant;
         this.parser = new InputParser(assistant);
         this.reader = createReader(HistoryFile.named(history));
-        this.scriptInput = new TypedInput(this, verbatim().build());
+        this.scriptInput = new TypedInput(this, withBothKeySpellings(verbatim().build()));
     }
 
     static Prompt create(Terminal terminal, String history, Assistant assistant) throws IOException {
@@ -67,18 +84,32 @@ final class EditingPrompt extends Prompt {
                 .build();
         if (screen.getType().startsWith(org.jline.terminal.Terminal.TYPE_DUMB)) {
             Prompt plain = new PlainPrompt(terminal);
-            Signals.register("INT", plain::interrupt);
+            Signals.register("INT", plain::signalled);
             return plain;
         }
-        Prompt prompt = new EditingPrompt(terminal, screen, history, assistant);
-        screen.handle(Signal.INT, signal -> prompt.interrupt());
+        if (screen.getWidth() == 0 || screen.getHeight() == 0) {
+            // A container's or a serial line's terminal often has no size, and JLine would find no room for the prompt.
+            screen.setSize(new Size(USUAL_COLUMNS, USUAL_ROWS));
+        }
+        EditingPrompt prompt = new EditingPrompt(terminal, screen, history, assistant);
+        screen.handle(Signal.INT, signal -> prompt.signalled());
         Attributes usual = screen.getAttributes();
-        terminal.onCutShort(() -> {
-            screen.setAttributes(usual);
-            screen.writer().print(LineReaderImpl.BRACKETED_PASTE_OFF);
-            screen.flush();
-        });
+        terminal.onCutShort(() -> prompt.restore(usual));
         return prompt;
+    }
+
+    private void restore(Attributes usual) {
+        screen.setAttributes(usual);
+        screen.puts(Capability.keypad_local);
+        screen.writer().print(LineReaderImpl.BRACKETED_PASTE_OFF + (reader.isReading() ? "\n" : ""));
+        screen.flush();
+    }
+
+    /** Terminals send the arrows, Home and End in one of two spellings, and JLine binds only the one that it expects. */
+    private static LineReader withBothKeySpellings(LineReader reader) {
+        KeyMap<Binding> keys = reader.getKeyMaps().get(LineReader.MAIN);
+        CURSOR_KEYS.forEach((letter, action) -> keys.bind(new Reference(action), "\033[" + letter, "\033O" + letter));
+        return reader;
     }
 
     /** A reader that gives text as it was typed: a shell's {@code !} and {@code \} mean nothing here. */
@@ -107,7 +138,7 @@ final class EditingPrompt extends Prompt {
         } else {
             MENU_STYLES.forEach(style -> builder.variable(style, "default"));
         }
-        return builder.build();
+        return withBothKeySpellings(builder.build());
     }
 
     private void complete(ParsedLine line, List<Candidate> candidates) {

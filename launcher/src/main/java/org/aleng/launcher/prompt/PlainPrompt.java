@@ -32,6 +32,8 @@ final class PlainPrompt extends Prompt {
         terminal.print(prompt);
         terminal.out().flush();
         String line = input.readLine();
+        // Enter has ended the line, whatever Ctrl-C put on it.
+        scriptOutput.takeOpenLine();
         if (line == null) {
             terminal.print("\n");
         }

@@ -54,6 +54,12 @@ public abstract class Prompt implements Closeable {
         }
     }
 
+    /** The terminal has shown the {@code ^C} that caused the signal. */
+    final void signalled() {
+        scriptOutput.noteEcho("^C");
+        interrupt();
+    }
+
     final void interrupt() {
         Thread thread = new Thread(onInterrupt, "aleng-interrupt");
         thread.setDaemon(true);

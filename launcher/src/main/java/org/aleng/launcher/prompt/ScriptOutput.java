@@ -24,6 +24,11 @@ final class ScriptOutput extends OutputStream {
         return line;
     }
 
+    /** Counts text that the terminal has put on the line by itself. */
+    synchronized void noteEcho(String text) {
+        openLine.writeBytes(text.getBytes(UTF_8));
+    }
+
     @Override
     public void write(int value) throws IOException {
         write(new byte[] {(byte) value}, 0, 1);
