@@ -93,22 +93,33 @@ public final class Libraries {
     public static String hintForUnknown(String name) {
         if (Keywords.hint(name) != null) {
             return Keywords.hint(name);
-        } else if (stringMethods().find(name) != null || listMethods().find(name) != null) {
-            return "'" + name + "' is a method, so write 'value." + name + "(...)'.";
         }
+        boolean isMethod = stringMethods().find(name) != null || listMethods().find(name) != null;
+        String asMethod = isMethod ? "'" + name + "' is a method, so write 'value." + name + "(...)'." : null;
         for (String path : MODULES) {
-            String stem = path.substring(path.indexOf('/') + 1);
-            String importing = "'" + stem + " = Import \"" + path + "\"'";
-            Library module = module(path);
-            if (name.equals(stem)) {
-                return "Import it first: " + importing + ".";
-            } else if (module.find(name) != null
-                    || module.constants().stream()
-                            .anyMatch(constant -> constant.name().equals(name))) {
-                return "It is in a module. Write " + importing + ", and then '" + stem + "." + name + "'.";
+            if (name.equalsIgnoreCase(variableFor(path))) {
+                return "Import it first: '" + name + " = Import \"" + path + "\"'.";
             }
         }
-        return null;
+        for (String path : MODULES) {
+            Library module = module(path);
+            if (module.find(name) != null
+                    || module.constants().stream()
+                            .anyMatch(constant -> constant.name().equals(name))) {
+                String variable = variableFor(path);
+                return isMethod
+                        ? asMethod + " It is also in \"" + path + "\"."
+                        : "It is in a module. Write '" + variable + " = Import \"" + path + "\"', and then '" + variable
+                                + "." + name + "'.";
+            }
+        }
+        return asMethod;
+    }
+
+    /** What programs usually call a standard module, as in {@code Math}. */
+    private static String variableFor(String path) {
+        int stem = path.indexOf('/') + 1;
+        return Character.toUpperCase(path.charAt(stem)) + path.substring(stem + 1);
     }
 
     /** Advice for a name that is none of a type's methods. */

@@ -35,7 +35,9 @@ import org.aleng.values.Sorting;
 /** The methods of lists. Each call of one has its own cache for the function that it is given, so that inlines too. */
 final class ListMethods {
     static final Library LIBRARY = new Library(
-            "List methods", "Called on a list, as in `names.Sort()`.", List.of(ListMethodsFactory.getFactories(), ListSummariesFactory.getFactories()));
+            "List methods",
+            "Called on a list, as in `names.Sort()`.",
+            List.of(ListMethodsFactory.getFactories(), ListSummariesFactory.getFactories()));
 
     private ListMethods() {}
 

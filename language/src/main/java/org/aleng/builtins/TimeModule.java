@@ -79,6 +79,8 @@ final class TimeModule {
         @TruffleBoundary
         Object parse(TruffleString text) {
             String written = StringMethods.trim(Strings.toJava(text)).replace(' ', 'T');
+            // The JDK wants a colon in the offset, which ISO 8601 and `date +%z` do without.
+            written = written.replaceFirst("(?<=:\\d\\d|\\.\\d{1,9})([+-]\\d\\d)(\\d\\d)$", "$1:$2");
             try {
                 Instant instant = written.contains("T") || written.contains("t")
                         ? instantOf(DateTimeFormatter.ISO_DATE_TIME.parse(written))

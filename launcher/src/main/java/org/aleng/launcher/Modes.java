@@ -35,7 +35,11 @@ final class Modes {
             new Mode(REPL, Operands.NONE, invocation -> Repl.run(invocation)),
             new Mode(DEBUG, Operands.SCRIPT, invocation -> TerminalDebugger.run(invocation)),
             new Mode(TEST, Operands.PATHS, invocation -> TestCommand.run(invocation, null)),
-            new Mode(JUNIT, Operands.PATHS, invocation -> TestCommand.run(invocation, invocation.line().value(JUNIT)), List.of(TEST)),
+            new Mode(
+                    JUNIT,
+                    Operands.PATHS,
+                    invocation -> TestCommand.run(invocation, invocation.line().value(JUNIT)),
+                    List.of(TEST)),
             new Mode(CHECK, Operands.PATHS, invocation -> SourceTools.check(invocation)),
             new Mode(FORMAT, Operands.PATHS, invocation -> SourceTools.format(invocation), List.of(CHECK)),
             new Mode(LSP, Operands.NONE, invocation -> SourceTools.serve(invocation)),

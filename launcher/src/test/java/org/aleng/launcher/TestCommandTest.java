@@ -22,7 +22,7 @@ class TestCommandTest {
     void runsEachTestFileOnceAndOnItsOwn() throws IOException {
         Run.write(folder, "a_test.aleng", PASSING + "leak = 1\nExit(suite.Run())");
         Run.write(folder, "deep/b_test.aleng", PASSING + "Assert.Throws(Fn() leak End)");
-        Run.write(folder, "deep/plain_test.aleng", "Assert(1 < 2)");
+        Run.write(folder, "deep/plain_Test.aleng", "Assert(1 < 2)");
         Run.write(folder, "other.aleng", "Throw 1");
         Run.write(folder, ".hidden/c_test.aleng", "Throw 1");
         assertEquals(Run.success("""
@@ -34,8 +34,8 @@ class TestCommandTest {
                 ok    S: holds
                 Summary: 1 tests passed, 0 failed.
 
-                deep/plain_test.aleng
-                ok    deep/plain_test.aleng
+                deep/plain_Test.aleng
+                ok    deep/plain_Test.aleng
 
                 Total: 3 passed, 0 failed, in 3 files.
                 """), Run.in(folder, "--sandbox", "--test", ".", "deep"));
@@ -60,7 +60,9 @@ class TestCommandTest {
     @Test
     void aTimeLimitLeavesAFailingReport() throws Exception {
         Run.write(folder, "a_test.aleng", SUITE + "suite.Add(\"spins\", Fn() While true End End)");
-        assertEquals(1, Run.in(folder, "--timeout", "0.3", "--junit", "out/report.xml").status());
+        assertEquals(
+                1,
+                Run.in(folder, "--timeout", "0.3", "--junit", "out/report.xml").status());
         assertEquals("Unfinished", query("//error/@type"));
     }
 
@@ -69,7 +71,10 @@ class TestCommandTest {
         Run.write(folder, "shop/lib/tax.aleng", "rate = 2");
         Run.write(folder, "shop/tests/unit/tax_test.aleng", "Assert((Import \"lib/tax\").rate == 2)");
         assertEquals(0, Run.in(folder, "--test").status());
-        assertEquals(0, Run.in(folder.resolve("shop"), "--test", "tests/unit/tax_test.aleng").status());
+        assertEquals(
+                0,
+                Run.in(folder.resolve("shop"), "--test", "tests/unit/tax_test.aleng")
+                        .status());
         assertEquals(0, Run.in(folder.resolve("shop/tests"), "--test").status());
     }
 
@@ -92,6 +97,10 @@ class TestCommandTest {
         Path report = folder.resolve("out/report.xml");
         return XPathFactory.newInstance()
                 .newXPath()
-                .evaluate(path, DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(report.toFile()));
+                .evaluate(
+                        path,
+                        DocumentBuilderFactory.newInstance()
+                                .newDocumentBuilder()
+                                .parse(report.toFile()));
     }
 }

@@ -35,6 +35,8 @@ final class JsonFaults {
     ScriptError of(JsonProcessingException e) {
         String message = e.getOriginalMessage();
         long reported = e.getLocation() == null ? 0 : e.getLocation().getCharOffset();
+        // For a control character between tokens, Jackson gives the place after it.
+        reported -= message.startsWith("Illegal character") ? 1 : 0;
         int offset = (int) Math.max(0, Math.min(reported, text.length()));
         if (message.startsWith("Unrecognized token") || message.startsWith("Non-standard token")) {
             String word = message.split("'", 3)[1].replace("...", "");
@@ -72,16 +74,25 @@ final class JsonFaults {
     private String shown(int offset) {
         int code = text.codePointAt(offset);
         String number = String.format(Locale.ROOT, "U+%04X", code);
-        if (Character.isISOControl(code) || Character.isSpaceChar(code) || Character.getType(code) == Character.FORMAT) {
+        if (Character.isISOControl(code)
+                || Character.isSpaceChar(code)
+                || Character.getType(code) == Character.FORMAT) {
             return code == '\n' || code == '\r' ? "a line break" : number;
         }
-        return code == '\'' ? "a single quote" : "'" + Character.toString(code) + "'" + (code > '~' ? " (" + number + ")" : "");
+        return code == '\''
+                ? "a single quote"
+                : "'" + Character.toString(code) + "'" + (code > '~' ? " (" + number + ")" : "");
     }
 
     private ScriptError fault(int offset, String problem) {
         LineMap lines = new LineMap(text);
         String near = cut(text, offset - REACH, offset + REACH).strip();
-        return at.fail(ErrorKind.VALUE, "Bad JSON at line {}, column {}: {}.", lines.line(offset), lines.column(offset), problem)
+        return at.fail(
+                        ErrorKind.VALUE,
+                        "Bad JSON at line {}, column {}: {}.",
+                        lines.line(offset),
+                        lines.column(offset),
+                        problem)
                 .hint(near.isEmpty() ? null : "The text there is " + Strings.quote(near) + ".");
     }
 

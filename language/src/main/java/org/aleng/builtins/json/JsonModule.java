@@ -14,8 +14,8 @@ import org.aleng.runtime.functions.Library;
 
 /** {@code std/json}. */
 public final class JsonModule {
-    public static final Library LIBRARY = new Library(
-            "std/json", "JSON text, nested to any depth.", List.of(JsonModuleFactory.getFactories()));
+    public static final Library LIBRARY =
+            new Library("std/json", "JSON text, nested to any depth.", List.of(JsonModuleFactory.getFactories()));
 
     private static final int WIDEST_INDENT = 16;
 
@@ -23,8 +23,9 @@ public final class JsonModule {
 
     @Builtin(
             signature = "Parse(text: String)",
-            help = "Gives the value that the text spells. Objects become maps, in which the last of two equal keys wins, and"
-                    + " numbers the nearest double. Bad JSON is a `ValueError` with its line and column.")
+            help =
+                    "Gives the value that the text spells. Objects become maps, in which the last of two equal keys wins, and"
+                            + " numbers the nearest double. Bad JSON is a `ValueError` with its line and column.")
     abstract static class Parse extends BuiltinNode.Unary {
         @Specialization
         @TruffleBoundary
@@ -35,8 +36,9 @@ public final class JsonModule {
 
     @Builtin(
             signature = "Stringify(value, indent?: Number)",
-            help = "Gives the value as JSON: on one line, or with each level indented by that many spaces. An instance gives"
-                    + " its fields, and keys become strings. A function, a cycle, `NaN` and `Infinity` are errors.")
+            help =
+                    "Gives the value as JSON: on one line, or with each level indented by that many spaces. An instance gives"
+                            + " its fields, and keys become strings. A function, a cycle, `NaN` and `Infinity` are errors.")
     abstract static class Stringify extends BuiltinNode.Binary {
         @Specialization
         @TruffleBoundary

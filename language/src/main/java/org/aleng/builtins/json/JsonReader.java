@@ -53,7 +53,8 @@ final class JsonReader {
     }
 
     static Object read(String marked, LocatedNode at) {
-        String text = !marked.isEmpty() && marked.charAt(0) == SourceDecoder.BYTE_ORDER_MARK ? marked.substring(1) : marked;
+        String text =
+                !marked.isEmpty() && marked.charAt(0) == SourceDecoder.BYTE_ORDER_MARK ? marked.substring(1) : marked;
         JsonFaults faults = new JsonFaults(text, at);
         try (JsonParser parser = FACTORY.createParser(text.toCharArray())) {
             if (parser.nextToken() == null) {

@@ -95,7 +95,8 @@ final class JsonWriter {
             TruffleSafepoint.poll(at);
             Object key = keys.get(i);
             if (!(key instanceof TruffleString) && map.get(Strings.of(Printer.print(key, at))) != null) {
-                throw unwritable(ErrorKind.VALUE, "a map whose key " + Printer.print(key, at) + " is also there as a string");
+                throw unwritable(
+                        ErrorKind.VALUE, "a map whose key " + Printer.print(key, at) + " is also there as a string");
             }
             values.set(i, map.get(key));
         }
@@ -131,14 +132,24 @@ final class JsonWriter {
 
     private void quote(String text) {
         out.append("\"");
-        // In pieces, as escapes can make the text six times as long.
-        for (int start = 0; start < text.length(); start += PIECE) {
-            StringBuilder escaped = new StringBuilder();
-            String piece = text.substring(start, Math.min(text.length(), start + PIECE));
-            JsonStringEncoder.getInstance().quoteAsString(piece, escaped);
-            out.append(escaped.toString());
+        int done = 0;
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            // Half a pair, which only JSON can spell, has no form in UTF-8.
+            boolean isHalf = Character.getType(text.codePointAt(i)) == Character.SURROGATE;
+            // In pieces, as escapes can make the text six times as long.
+            if (isHalf || i - done >= PIECE) {
+                out.append(
+                        escaped(text.substring(done, i)) + (isHalf ? "\\u" + Integer.toHexString(text.charAt(i)) : ""));
+                done = isHalf ? i + 1 : i;
+            }
         }
-        out.append("\"");
+        out.append(escaped(text.substring(done)) + "\"");
+    }
+
+    private static String escaped(String text) {
+        StringBuilder escaped = new StringBuilder(text.length());
+        JsonStringEncoder.getInstance().quoteAsString(text, escaped);
+        return escaped.toString();
     }
 
     private ScriptError unwritable(ErrorKind kind, String what) {

@@ -38,7 +38,10 @@ final class PatternCheck {
                 check.item();
             }
             if (pattern.length() > LARGEST || check.size > LARGEST) {
-                throw at.fail(ErrorKind.LIMIT, "A pattern cannot be longer than {} characters, with its repeats written out.", LARGEST);
+                throw at.fail(
+                        ErrorKind.LIMIT,
+                        "A pattern cannot be longer than {} characters, with its repeats written out.",
+                        LARGEST);
             }
         }
     }

@@ -27,8 +27,16 @@ final class Patterns {
                 pattern = Pattern.compile(text);
             } catch (PatternSyntaxException e) {
                 String part = e.getPattern().equals(text) ? "" : " at '" + e.getPattern() + "'";
-                throw at.fail(ErrorKind.VALUE, "{value} is not a valid pattern: {}{}.", source, e.getDescription(), part)
-                        .hint(needsBacktracking(e.getPattern()) ? "There is no look-around and no back-reference, as they cannot run in linear time." : null);
+                throw at.fail(
+                                ErrorKind.VALUE,
+                                "{value} is not a valid pattern: {}{}.",
+                                source,
+                                e.getDescription(),
+                                part)
+                        .hint(
+                                needsBacktracking(e.getPattern())
+                                        ? "There is no look-around and no back-reference, as they cannot run in linear time."
+                                        : null);
             }
             if (compiled.size() == MOST_KEPT) {
                 compiled.clear();

@@ -63,8 +63,9 @@ public final class RegexModule {
 
     @Builtin(
             signature = "Match(pattern: String, text: String)",
-            help = "Gives the first match as a map, or null. Key 0 has the whole match, and each group stands under its number"
-                    + " and its name. A group that took no part is null.")
+            help =
+                    "Gives the first match as a map, or null. Key 0 has the whole match, and each group stands under its number"
+                            + " and its name. A group that took no part is null.")
     abstract static class Match extends BuiltinNode.Binary {
         @Specialization
         @TruffleBoundary
@@ -91,8 +92,9 @@ public final class RegexModule {
 
     @Builtin(
             signature = "Replace(pattern: String, text: String, replacement: String|Function)",
-            help = "Gives the text with every match replaced. In a string, `$0` to `$9`, `${12}` and `${name}` stand for groups,"
-                    + " and `$$` for a dollar sign. A function gets a map as from `Match`, and its result goes in as it is.")
+            help =
+                    "Gives the text with every match replaced. In a string, `$0` to `$9`, `${12}` and `${name}` stand for groups,"
+                            + " and `$$` for a dollar sign. A function gets a map as from `Match`, and its result goes in as it is.")
     abstract static class Replace extends BuiltinNode.Ternary {
         @Specialization
         @TruffleBoundary
@@ -120,7 +122,8 @@ public final class RegexModule {
 
     @Builtin(
             signature = "Split(pattern: String, text: String)",
-            help = "Gives a list of the pieces between the matches, empty ones too. A match of no length makes no empty piece.")
+            help =
+                    "Gives a list of the pieces between the matches, empty ones too. A match of no length makes no empty piece.")
     abstract static class Split extends BuiltinNode.Binary {
         @Specialization
         @TruffleBoundary

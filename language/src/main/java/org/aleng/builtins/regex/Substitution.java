@@ -48,7 +48,10 @@ final class Substitution {
     /** Gives the pieces for the current match one by one, so that each can be held to the limit on strings. */
     void fill(Search search, Consumer<String> out) {
         for (Object part : parts) {
-            out.accept(part instanceof Integer number ? Objects.requireNonNullElse(search.group(number), "") : (String) part);
+            out.accept(
+                    part instanceof Integer number
+                            ? Objects.requireNonNullElse(search.group(number), "")
+                            : (String) part);
         }
     }
 }

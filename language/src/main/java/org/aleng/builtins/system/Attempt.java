@@ -21,7 +21,8 @@ import org.aleng.runtime.errors.ScriptError;
  * @param verb what is being done, as in "read"
  */
 record Attempt(String verb, String path, LocatedNode at) {
-    static final String REFUSAL_HINT = "A host grants it on its Context.Builder. The aleng command does, unless --sandbox is given.";
+    static final String REFUSAL_HINT =
+            "A host grants it on its Context.Builder. The aleng command does, unless --sandbox is given.";
 
     /** The work, which may fail in any of a file system's ways. */
     interface Action<T> {
@@ -73,6 +74,8 @@ record Attempt(String verb, String path, LocatedNode at) {
         if (text == null || text.isEmpty()) {
             return "the system gave no reason";
         }
-        return text.equals("Is a directory") ? "it is a folder" : Character.toLowerCase(text.charAt(0)) + text.substring(1);
+        return text.equals("Is a directory")
+                ? "it is a folder"
+                : Character.toLowerCase(text.charAt(0)) + text.substring(1);
     }
 }

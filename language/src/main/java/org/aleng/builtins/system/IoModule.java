@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleFile;
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import org.aleng.runtime.TextBuilder;
 import org.aleng.runtime.functions.Builtin;
 import org.aleng.runtime.functions.Library;
 import org.aleng.values.AlengList;
+import org.aleng.values.Cursor;
 import org.aleng.values.Printer;
 
 /** {@code std/io}. */
@@ -34,9 +36,22 @@ public final class IoModule {
         return new Attempt(verb, Strings.toJava(path), at).run(action);
     }
 
+    /** Opening a standard stream a second time would garble the order of its text, or overwrite some. */
+    private static boolean wentToConsole(TruffleFile file, TruffleString text, LocatedNode at) {
+        switch (file.getPath()) {
+            case "/dev/stdout" -> at.context().console().print(Strings.toJava(text), at);
+            case "/dev/stderr" -> at.context().console().printError(Strings.toJava(text), at);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
     @Builtin(
             signature = "ReadFile(path: String)",
-            help = "Gives the file's text, decoded as a script is: with no byte-order mark, and with `\\n` for every line end.")
+            help =
+                    "Gives the file's text, decoded as a script is: with no byte-order mark, and with `\\n` for every line end.")
     abstract static class ReadFile extends BuiltinNode.Unary {
         @Specialization
         @TruffleBoundary
@@ -57,8 +72,9 @@ public final class IoModule {
 
     @Builtin(
             signature = "Lines(path: String)",
-            help = "Gives the file's lines, without their ends, for a `For` loop to walk. It holds one line at a time, so the"
-                    + " file may have any size, and closes the file however the loop ends.")
+            help =
+                    "Gives the file's lines, without their ends, for a `For` loop to walk. It holds one line at a time, so the"
+                            + " file may have any size, and closes the file however the loop ends.")
     abstract static class Lines extends BuiltinNode.Unary {
         @Specialization
         @TruffleBoundary
@@ -73,6 +89,25 @@ public final class IoModule {
         }
     }
 
+    @Builtin(signature = "ReadLines(path: String)", help = "Gives a list of all that `Lines` would walk.")
+    abstract static class ReadLines extends BuiltinNode.Unary {
+        @Specialization
+        @TruffleBoundary
+        AlengList read(TruffleString path) {
+            AlengList lines = new AlengList();
+            Cursor cursor = new FileLines(Strings.toJava(path)).open(this);
+            try {
+                while (cursor.advance(this)) {
+                    lines.add(cursor.value(), this);
+                    TruffleSafepoint.poll(this);
+                }
+            } finally {
+                cursor.close();
+            }
+            return lines;
+        }
+    }
+
     @Builtin(
             signature = "WriteFile(path: String, text: String)",
             help = "Makes the text the file's whole content. If that fails or the program is killed, the old content is"
@@ -83,10 +118,10 @@ public final class IoModule {
         @Specialization
         @TruffleBoundary
         Object write(TruffleString path, TruffleString text) {
-            // The file may be standard output.
-            context().console().flush(this);
             return attempt("write", path, this, file -> {
-                Replacement.write(file, Strings.toJava(text).getBytes(UTF_8));
+                if (!wentToConsole(file, text, this)) {
+                    Replacement.write(file, Strings.toJava(text).getBytes(UTF_8));
+                }
                 return Null.VALUE;
             });
         }
@@ -99,9 +134,10 @@ public final class IoModule {
         @Specialization
         @TruffleBoundary
         Object append(TruffleString path, TruffleString text) {
-            context().console().flush(this);
             return attempt("append to", path, this, file -> {
-                Appending.append(file, Strings.toJava(text));
+                if (!wentToConsole(file, text, this)) {
+                    Appending.append(file, Strings.toJava(text));
+                }
                 return Null.VALUE;
             });
         }

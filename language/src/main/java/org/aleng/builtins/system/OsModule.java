@@ -57,9 +57,10 @@ public final class OsModule {
 
     @Builtin(
             signature = "Run(command: List)",
-            help = "Runs a program with empty input, waits for it, and gives a map of its `status`, `output` and `error`, the"
-                    + " last two decoded as `ReadFile` would. The list is the program and its arguments. No shell sees them,"
-                    + " so they need no quoting.")
+            help =
+                    "Runs a program with empty input, waits for it, and gives a map of its `status`, `output` and `error`, the"
+                            + " last two decoded as `ReadFile` would. The list is the program and its arguments. No shell sees them,"
+                            + " so they need no quoting.")
     abstract static class Run extends BuiltinNode.Unary {
         @Specialization
         @TruffleBoundary

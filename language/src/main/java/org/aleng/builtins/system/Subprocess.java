@@ -63,7 +63,8 @@ final class Subprocess {
                 pause = 0;
             } else if (alive) {
                 pause = Math.min(pause + 1, LONGEST_PAUSE_MILLIS);
-                TruffleSafepoint.setBlockedThreadInterruptible(at, millis -> process.waitFor(millis, MILLISECONDS), pause);
+                TruffleSafepoint.setBlockedThreadInterruptible(
+                        at, millis -> process.waitFor(millis, MILLISECONDS), pause);
             } else {
                 break;
             }

@@ -41,7 +41,10 @@ final class Assertions {
                 int[] wanted = Printer.quote(expected, this).codePoints().toArray();
                 int difference = Arrays.mismatch(got, wanted);
                 throw failure(message, around(wanted, difference), around(got, difference), this)
-                        .hint(difference < 0 ? "They print alike. NaN equals nothing, and a function only itself." : null);
+                        .hint(
+                                difference < 0
+                                        ? "They print alike. NaN equals nothing, and a function only itself."
+                                        : null);
             }
             return Null.VALUE;
         }

@@ -48,7 +48,9 @@ final class Runner {
         for (Suite.Test test : tests) {
             failed += passes(suite, test, at) ? 0 : 1;
         }
-        at.context().console().print("Summary: " + (tests.size() - failed) + " tests passed, " + failed + " failed.\n", at);
+        at.context()
+                .console()
+                .print("Summary: " + (tests.size() - failed) + " tests passed, " + failed + " failed.\n", at);
         return failed;
     }
 
@@ -70,7 +72,9 @@ final class Runner {
     private void report(Suite suite, Suite.Test test, long start, ScriptError error, Invoker at) {
         double seconds = (System.nanoTime() - start) / 1e9;
         String line = (error == null ? "ok    " : "FAIL  ") + suite.name + ": " + test.description() + "\n";
-        at.context().console().print(error == null ? line : line + ErrorReport.render(error).indent(6), at);
+        at.context()
+                .console()
+                .print(error == null ? line : line + ErrorReport.render(error).indent(6), at);
         for (Object listener : List.copyOf(listeners)) {
             AlengMap result = AlengMap.empty(at);
             result.putField(Strings.of("suite"), Strings.of(suite.name));

@@ -13,8 +13,8 @@ import org.aleng.runtime.functions.Library;
 
 /** What {@code CreateSuite} gives. The receiver is always a {@link Suite}, a type that scripts cannot name. */
 final class SuiteMethods {
-    static final Library LIBRARY = new Library(
-            "Suites", "Called on what `CreateSuite` gives.", List.of(SuiteMethodsFactory.getFactories()));
+    static final Library LIBRARY =
+            new Library("Suites", "Called on what `CreateSuite` gives.", List.of(SuiteMethodsFactory.getFactories()));
 
     private SuiteMethods() {}
 
@@ -30,7 +30,8 @@ final class SuiteMethods {
 
     @Builtin(
             signature = "Any.Run()",
-            help = "Runs the tests in order, prints a line for each and then a summary, and gives the number that failed.")
+            help =
+                    "Runs the tests in order, prints a line for each and then a summary, and gives the number that failed.")
     abstract static class Run extends BuiltinNode.Unary {
         @Specialization
         @TruffleBoundary

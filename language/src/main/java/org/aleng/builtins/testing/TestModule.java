@@ -5,13 +5,12 @@ import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.List;
-import org.aleng.AlengLanguage;
 import org.aleng.nodes.calls.BuiltinNode;
 import org.aleng.runtime.Null;
 import org.aleng.runtime.Strings;
 import org.aleng.runtime.functions.BoundMethod;
 import org.aleng.runtime.functions.Builtin;
-import org.aleng.runtime.functions.BuiltinFunction;
+import org.aleng.runtime.functions.BuiltinInfo;
 import org.aleng.runtime.functions.Library;
 import org.aleng.values.AlengMap;
 
@@ -21,29 +20,28 @@ public final class TestModule {
             "std/test",
             "Suites of tests. A test is a function without parameters, and passes unless it raises an error.",
             List.of(TestModuleFactory.getFactories()),
-            new Library.Constant("Assert", "A map of the assertions.", context -> members(Assertions.LIBRARY, null)));
+            new Library.Constant(
+                    "Assert",
+                    "Holds the assertions. Calling it works as the global `Assert` does.",
+                    context -> new AssertObject()));
 
     /** The functions that scripts reach through a value of this module. */
     public static final List<Library> PARTS = List.of(SuiteMethods.LIBRARY, Assertions.LIBRARY);
 
     private TestModule() {}
 
-    /** A map of a library's functions, bound to the receiver if there is one. */
-    private static AlengMap members(Library library, Object receiver) {
-        AlengMap members = AlengMap.empty(null);
-        for (String name : library.names()) {
-            BuiltinFunction function = AlengLanguage.get(null).builtin(library.find(name));
-            members.putField(Strings.of(name), receiver == null ? function : new BoundMethod(function, receiver));
-        }
-        return members;
-    }
-
     @Builtin(signature = "CreateSuite(name: String)", help = "Gives an empty suite, which has `Add` and `Run`.")
     abstract static class CreateSuite extends BuiltinNode.Unary {
         @Specialization
         @TruffleBoundary
         AlengMap create(TruffleString name) {
-            return members(SuiteMethods.LIBRARY, new Suite(Strings.toJava(name)));
+            Suite suite = new Suite(Strings.toJava(name));
+            AlengMap methods = AlengMap.empty(this);
+            for (BuiltinInfo method : SuiteMethods.LIBRARY.functions()) {
+                methods.putField(
+                        Strings.of(method.name()), new BoundMethod(language().builtin(method), suite));
+            }
+            return methods;
         }
     }
 

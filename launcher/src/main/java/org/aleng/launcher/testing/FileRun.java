@@ -59,7 +59,8 @@ final class FileRun {
         } catch (UsageException e) {
             return Failure.of("IOError", e.getMessage());
         }
-        try (Session session = invocation.open(invocation.contextBuilder(Language.ALENG, file.workspace(), List.of()))) {
+        try (Session session =
+                invocation.open(invocation.contextBuilder(Language.ALENG, file.workspace(), List.of()))) {
             try {
                 Value module = session.context().eval(IMPORT);
                 module.invokeMember("OnResult", (ProxyExecutable) given -> results.add(TestResult.of(given[0])));

@@ -14,7 +14,10 @@ final class JUnitReport {
         List<TestResult> all = files.values().stream().flatMap(List::stream).toList();
         xml.append("<testsuites").append(totals(all)).append(">\n");
         files.forEach((file, results) -> {
-            xml.append("  <testsuite").append(attribute("name", file)).append(totals(results)).append(">\n");
+            xml.append("  <testsuite")
+                    .append(attribute("name", file))
+                    .append(totals(results))
+                    .append(">\n");
             results.forEach(result -> xml.append(testCase(file, result)));
             xml.append("  </testsuite>\n");
         });
@@ -23,7 +26,8 @@ final class JUnitReport {
 
     private static String totals(List<TestResult> results) {
         List<TestResult> failed = results.stream().filter(TestResult::failed).toList();
-        long failures = failed.stream().filter(result -> result.failure().isAssertion()).count();
+        long failures =
+                failed.stream().filter(result -> result.failure().isAssertion()).count();
         return attribute("tests", results.size())
                 + attribute("failures", failures)
                 + attribute("errors", failed.size() - failures)
@@ -41,8 +45,8 @@ final class JUnitReport {
         }
         TestResult.Failure failure = result.failure();
         String tag = failure.isAssertion() ? "failure" : "error";
-        return start + ">\n      <" + tag + attribute("type", failure.kind()) + attribute("message", failure.message()) + ">"
-                + escape(failure.report()) + "</" + tag + ">\n    </testcase>\n";
+        return start + ">\n      <" + tag + attribute("type", failure.kind()) + attribute("message", failure.message())
+                + ">" + escape(failure.report()) + "</" + tag + ">\n    </testcase>\n";
     }
 
     private static String time(double seconds) {
@@ -50,7 +54,8 @@ final class JUnitReport {
     }
 
     private static String attribute(String name, Object value) {
-        return " " + name + "=\"" + escape(value.toString()).replace("\n", "&#10;").replace("\t", "&#9;") + "\"";
+        return " " + name + "=\""
+                + escape(value.toString()).replace("\n", "&#10;").replace("\t", "&#9;") + "\"";
     }
 
     private static String escape(String text) {

@@ -26,10 +26,12 @@ public final class TestCommand {
 
     /** The report's name is null if none is wanted. */
     public static int run(Invocation invocation, String reportName) {
-        if (invocation.languageOr(Language.ALENG) != Language.ALENG || invocation.line().has(Flags.CODE)) {
+        if (invocation.languageOr(Language.ALENG) != Language.ALENG
+                || invocation.line().has(Flags.CODE)) {
             throw new UsageException("--test runs files of Aleng, as in: aleng --test tests");
         } else if (reportName != null && reportName.endsWith(SourcePaths.EXTENSION)) {
-            throw new UsageException("--junit would overwrite " + reportName + ". Name the report first, as in --junit report.xml.");
+            throw new UsageException(
+                    "--junit would overwrite " + reportName + ". Name the report first, as in --junit report.xml.");
         }
         List<String> operands = invocation.line().operands();
         return new TestCommand(invocation, reportName).runAll(operands.isEmpty() ? List.of(".") : operands);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.aleng.launcher.UsageException;
@@ -30,7 +31,8 @@ record TestFile(String name, Path workspace) {
                 Path named = here.resolve(operand).toRealPath();
                 Path folder = Files.isDirectory(named) ? named : named.getParent();
                 for (Path file : Files.isDirectory(named) ? below(named) : List.of(named)) {
-                    String name = Path.of(operand).resolve(named.relativize(file)).toString();
+                    String name =
+                            Path.of(operand).resolve(named.relativize(file)).toString();
                     Path workspace = workspaceOf(file, folder, SourcePaths.real(here), Files.isDirectory(named));
                     found.putIfAbsent(file, new TestFile(name.replaceFirst("^\\./", ""), workspace));
                 }
@@ -46,7 +48,7 @@ record TestFile(String name, Path workspace) {
         for (Path entry : SourcePaths.entries(folder)) {
             if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                 files.addAll(below(entry));
-            } else if (entry.toString().endsWith(ENDING)) {
+            } else if (entry.toString().toLowerCase(Locale.ROOT).endsWith(ENDING)) {
                 files.add(entry);
             }
         }

@@ -20,7 +20,10 @@ final class Host implements AutoCloseable {
     final Context context;
 
     Host(Consumer<Context.Builder> setUp) {
-        Context.Builder builder = Context.newBuilder().engine(ENGINE).allowHostAccess(HostAccess.ALL).err(err);
+        Context.Builder builder = Context.newBuilder()
+                .engine(ENGINE)
+                .allowHostAccess(HostAccess.ALL)
+                .err(err);
         setUp.accept(builder);
         context = builder.build();
         context.eval("aleng", """

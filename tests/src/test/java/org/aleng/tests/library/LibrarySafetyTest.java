@@ -86,7 +86,8 @@ class LibrarySafetyTest {
     @Test
     void jsonNestsAMillionDeep() {
         try (Host host = new Host(builder -> {})) {
-            String code = "text = \"[{\\\"a\\\":\" * 500000 + 0 + \"}]\" * 500000\nJson.Stringify(Json.Parse(text)) == text";
+            String code =
+                    "text = \"[{\\\"a\\\":\" * 500000 + 0 + \"}]\" * 500000\nJson.Stringify(Json.Parse(text)) == text";
             assertEquals("true", host.eval(code));
         }
     }

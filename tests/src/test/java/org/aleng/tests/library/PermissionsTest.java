@@ -21,6 +21,7 @@ class PermissionsTest {
     @CsvSource(delimiter = '|', textBlock = """
             Io.ReadFile(path)       | allowIO
             Io.Lines(path)          | allowIO
+            Io.ReadLines(path)      | allowIO
             Io.WriteFile(path, "")  | allowIO
             Io.AppendFile(path, "") | allowIO
             Io.Exists(path)         | allowIO

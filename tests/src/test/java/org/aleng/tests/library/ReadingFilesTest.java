@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadingFilesTest {
-    private static final String ALL_LINES = "lines = []\nFor i, line in Io.Lines(\"f\") Append(lines, i + line) End\nlines";
+    private static final String ALL_LINES =
+            "lines = []\nFor i, line in Io.Lines(\"f\") Append(lines, i + line) End\nlines";
 
     @TempDir
     Path folder;
@@ -44,6 +45,7 @@ class ReadingFilesTest {
             assertEquals(
                     "aa ab ba bb ",
                     host.eval("s = \"\" f = Io.Lines(\"f\") For x in f For y in f s += x + y + \" \" End End s"));
+            assertEquals("a|b", host.eval("Io.ReadLines(\"f\").Join(\"|\")"));
             Files.writeString(folder.resolve("f"), "");
             assertEquals("[]", host.eval(ALL_LINES));
         }
@@ -76,7 +78,8 @@ class ReadingFilesTest {
             assertEquals("[[\".z\", \"b\"], \"12\"]", host.eval("[Io.List(\"a\"), Io.ReadFile(\"a/.z\")]"));
             assertEquals("[true, false]", host.eval("[\"a/b\", \"a/.z\"].Map(Io.IsDirectory)"));
             assertEquals("IOError: Cannot delete \"a\": the folder is not empty.", host.error("Io.Delete(\"a\")"));
-            assertEquals("[true, false]", host.eval("[\"a/b\", \"a/.z\"].Map(Io.Delete); [\"a\", \"a/b\"].Map(Io.Exists)"));
+            assertEquals(
+                    "[true, false]", host.eval("[\"a/b\", \"a/.z\"].Map(Io.Delete); [\"a\", \"a/b\"].Map(Io.Exists)"));
         }
     }
 }

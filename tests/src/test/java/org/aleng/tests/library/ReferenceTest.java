@@ -57,7 +57,9 @@ class ReferenceTest {
 
     private static String names(BuiltinInfo function) {
         return "`" + function.signature() + "`"
-                + function.aliases().stream().map(alias -> ", or `" + alias + "`").collect(Collectors.joining());
+                + function.aliases().stream()
+                        .map(alias -> ", or `" + alias + "`")
+                        .collect(Collectors.joining());
     }
 
     private static String row(String name, String help) {

@@ -27,8 +27,9 @@ final class WatchedFiles {
             Object result = method.invoke(real, arguments);
             return result instanceof SeekableByteChannel channel ? watch(channel) : result;
         });
-        return new Host(builder ->
-                builder.allowIO(IOAccess.newBuilder().fileSystem(watched).build()).currentWorkingDirectory(folder));
+        return new Host(builder -> builder.allowIO(
+                        IOAccess.newBuilder().fileSystem(watched).build())
+                .currentWorkingDirectory(folder));
     }
 
     long openCount() {

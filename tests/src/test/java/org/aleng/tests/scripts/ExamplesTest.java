@@ -37,7 +37,8 @@ class ExamplesTest {
                 .findFirst()
                 .orElseThrow();
         String[] arguments = readIfThere(name + ".args").lines().toArray(String[]::new);
-        Outcome outcome = runner.run(language, Checkout.resolve("examples").resolve(name), readIfThere(name + ".in"), arguments);
+        Outcome outcome =
+                runner.run(language, Checkout.resolve("examples").resolve(name), readIfThere(name + ".in"), arguments);
         String output = Checkout.read(expectations.resolve(name + ".out"));
         assertEquals(new Outcome(output, "", List.of(), "", 0), outcome, name);
     }

@@ -1,0 +1,63 @@
+package org.aleng.builtins.testing;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.interop.ArityException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import com.oracle.truffle.api.interop.UnsupportedTypeException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import java.util.List;
+import org.aleng.AlengLanguage;
+import org.aleng.runtime.ScriptLanguage;
+import org.aleng.runtime.interop.MemberObject;
+
+/**
+ * {@code std/test}'s {@code Assert}. As a global it hides the built-in of that name, also from the code under test, so
+ * calling it must still do what the built-in does.
+ */
+@ExportLibrary(InteropLibrary.class)
+final class AssertObject extends MemberObject {
+    @Override
+    public ScriptLanguage language() {
+        return AlengLanguage.get(null);
+    }
+
+    @Override
+    protected String display() {
+        return "<Function: Assert>";
+    }
+
+    @Override
+    public List<String> memberNames() {
+        return List.copyOf(Assertions.LIBRARY.names());
+    }
+
+    @Override
+    public Object member(String name) {
+        return language().builtin(Assertions.LIBRARY.find(name));
+    }
+
+    @Override
+    protected boolean canSet(String name) {
+        return false;
+    }
+
+    @Override
+    protected void setMember(String name, Object value) {
+        throw CompilerDirectives.shouldNotReachHere();
+    }
+
+    @ExportMessage
+    boolean isExecutable() {
+        return true;
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    Object execute(Object[] arguments) throws ArityException, UnsupportedMessageException, UnsupportedTypeException {
+        Object builtin = language().builtin(language().library().find("Assert"));
+        return InteropLibrary.getUncached().execute(builtin, arguments);
+    }
+}
