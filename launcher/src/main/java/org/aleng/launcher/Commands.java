@@ -12,20 +12,23 @@ final class Commands {
             return arguments;
         }
         List<String> translated = new ArrayList<>(List.of(Flags.LANGUAGE.name(), command));
-        if (namesNothingToDo(arguments)) {
-            translated.add(Modes.REPL.name());
-        }
+        translated.addAll(implied(command, arguments));
         translated.addAll(arguments);
         return translated;
     }
 
-    private static boolean namesNothingToDo(List<String> arguments) {
+    /** The options that a command means without their standing in their place. */
+    private static List<String> implied(String command, List<String> arguments) {
+        CommandLine line;
         try {
-            CommandLine line = CommandLine.parse(arguments);
-            return line.mode().flag() == null && line.operands().isEmpty() && !line.has(Flags.CODE);
+            line = CommandLine.parse(arguments);
         } catch (UsageException e) {
             // The launcher finds the same fault, and reports it.
-            return false;
+            return List.of();
         }
+        if (line.operands().isEmpty()) {
+            return line.mode().flag() == null && !line.has(Flags.CODE) ? List.of(Modes.REPL.name()) : List.of();
+        }
+        return command.equals(Language.LNS.id()) ? LnsOptions.among(line.operands()) : List.of();
     }
 }

@@ -1,5 +1,6 @@
 package org.aleng.launcher;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,12 +11,14 @@ import org.graalvm.polyglot.Value;
 final class LnsOptions {
     private static final Flag PERMISSIVE =
             Flag.plain("--permissive", "Forgive unknown names and repeated declarations.");
-    private static final Flag PARSE_ONLY =
-            Flag.plain("--parse-only", "Check the script and the files it uses; run nothing.").or("-o");
-    private static final Flag SILENT_EXECUTION =
-            Flag.plain("--silent-execution", "Do not report an error that arises while it runs.").or("-s");
-    private static final Flag SILENT_FULL =
-            Flag.plain("--silent-full", "Do not report any error of the script.").or("-S");
+    private static final Flag PARSE_ONLY = Flag.plain(
+                    "--parse-only", "Check the script and the files it uses; run nothing.")
+            .or("-o");
+    private static final Flag SILENT_EXECUTION = Flag.plain(
+                    "--silent-execution", "Do not report an error that arises while it runs.")
+            .or("-s");
+    private static final Flag SILENT_FULL = Flag.plain("--silent-full", "Do not report any error of the script.")
+            .or("-S");
     private static final Flag TIME_INFO =
             Flag.plain("--time-info", "Show how long parsing and running took.").or("-t");
     private static final Flag SKIP_PREPROCESSING =
@@ -37,6 +40,21 @@ final class LnsOptions {
             }
         }
         return null;
+    }
+
+    /** An lns script takes no arguments, so these options count after its name too. */
+    static List<String> among(List<String> operands) {
+        List<String> options = new ArrayList<>();
+        for (String operand : operands.subList(1, operands.size())) {
+            boolean known = operand.equals(DEBUGGER) || Modes.DEBUG.isSpelled(operand);
+            for (Flag flag : ALL) {
+                known |= flag.isSpelled(operand);
+            }
+            if (known) {
+                options.add(operand);
+            }
+        }
+        return options;
     }
 
     /** The REPL and the debugger heed only {@code --permissive}. */
@@ -70,7 +88,8 @@ final class LnsOptions {
             String times = "\nParsing time: %.1f ms\nExecution time: %.1f ms\n";
             invocation
                     .terminal()
-                    .print(String.format(Locale.ROOT, times, (parsed - start) / 1e6, (System.nanoTime() - parsed) / 1e6));
+                    .print(String.format(
+                            Locale.ROOT, times, (parsed - start) / 1e6, (System.nanoTime() - parsed) / 1e6));
         }
         return status;
     }

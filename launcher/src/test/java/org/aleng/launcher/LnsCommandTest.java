@@ -53,7 +53,7 @@ class LnsCommandTest {
 
     @Test
     void silentFullHidesBothKindsAndKeepsAnExitStatus() {
-        assertEquals(new Run(1, "1\n", ""), lns("-S", "fails.lns"));
+        assertEquals(new Run(1, "1\n", ""), lns("fails.lns", "-S"));
         assertEquals(new Run(1, "", ""), lns("--silent-full", "broken.lns"));
         assertEquals(new Run(7, "", ""), lns("-S", "-e", "exit(7)"));
     }
@@ -95,8 +95,7 @@ class LnsCommandTest {
 
     @Test
     void otherLanguagesRefuseTheOptions() {
-        assertEquals(
-                Run.misuse("--time-info is an option of lns only."), Run.in(folder, "-t", "-e", "Print(1)"));
+        assertEquals(Run.misuse("--time-info is an option of lns only."), Run.in(folder, "-t", "-e", "Print(1)"));
     }
 
     @Test
@@ -115,7 +114,8 @@ class LnsCommandTest {
                 var total = add(20, 3)
                 println("total " + total)
                 """);
-        String commands = "l sum.lns\nb set sum.lns 5\nr\ns in\nw a * 100\ns over\nw add sum * 2\nw all\ns out\nc\nexit\n";
+        String commands =
+                "l sum.lns\nb set sum.lns 5\nr\ns in\nw a * 100\ns over\nw add sum * 2\nw all\ns out\nc\nexit\n";
         Run run = typing(commands, "--debugger", "-o", "-S");
         assertEquals("", run.err());
         assertShows(run.out(), "sum.lns:5", "sum.lns:2", "2000", "sum.lns:3", "46", "total 23");

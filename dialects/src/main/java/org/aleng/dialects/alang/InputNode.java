@@ -40,7 +40,8 @@ final class InputNode extends ExpressionNode {
                 return value;
             }
             String wanted = type == Type.INT ? "an integer" : "a number";
-            console.printError(Messages.fill(language(), "{value} is not {}. Try again.\n", Strings.of(word), wanted), this);
+            console.printError(
+                    Messages.fill(language(), "{value} is not {}. Try again.\n", Strings.of(word), wanted), this);
             TruffleSafepoint.poll(this);
         }
         throw fail(ErrorKind.IO, "The input ended before this value was given.");

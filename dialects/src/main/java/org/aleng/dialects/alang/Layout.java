@@ -92,8 +92,11 @@ final class Layout {
         if (!closes(keyword) || ownerOf(keyword) != block) {
             return false;
         }
-        checkWidth(block, block.width, "This line must be indented as the '" + block.keyword + "' on line "
-                + tokens.line(block.opener) + " is.");
+        checkWidth(
+                block,
+                block.width,
+                "This line must be indented as the '" + block.keyword + "' on line " + tokens.line(block.opener)
+                        + " is.");
         return true;
     }
 
@@ -149,8 +152,11 @@ final class Layout {
         }
         Open block = blocks.element();
         int found = width(tokens.current()) - block.width;
-        checkWidth(block, block.width + step, "This line must be indented one level more than the '" + block.keyword
-                + "' on line " + tokens.line(block.opener) + ".");
+        checkWidth(
+                block,
+                block.width + step,
+                "This line must be indented one level more than the '" + block.keyword + "' on line "
+                        + tokens.line(block.opener) + ".");
         if (isFirst && found > 0 && found != step && block.width == topLevel.width) {
             step = found;
         }
@@ -158,7 +164,8 @@ final class Layout {
 
     private void checkWidth(Open block, int wanted, String message) {
         Token token = tokens.current();
-        boolean followsComment = lineStart(token) + tokens.indent(token) < token.span().start();
+        boolean followsComment =
+                lineStart(token) + tokens.indent(token) < token.span().start();
         if (strict && block.misfit == null && !followsComment && width(token) != wanted) {
             block.misfit = new Diagnostic(token.span(), message, "A level is one tab or four spaces.");
         }

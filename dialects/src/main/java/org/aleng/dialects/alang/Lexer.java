@@ -11,8 +11,26 @@ import org.aleng.source.Diagnostics;
 /** Splits Alang text into tokens. {@code Then}, {@code Begin}, {@code Int} and {@code Float} count only in their places, so they are names. */
 final class Lexer extends Tokenizer {
     static final Set<String> KEYWORDS = Set.of(
-            "Routine", "EndRoutine", "Set", "Array", "Input", "Print", "If", "Else", "EndIf", "While", "EndWhile",
-            "Break", "End", "Return", "Call", "And", "Or", "True", "False", "Null");
+            "Routine",
+            "EndRoutine",
+            "Set",
+            "Array",
+            "Input",
+            "Print",
+            "If",
+            "Else",
+            "EndIf",
+            "While",
+            "EndWhile",
+            "Break",
+            "End",
+            "Return",
+            "Call",
+            "And",
+            "Or",
+            "True",
+            "False",
+            "Null");
 
     private static final List<String> MARKS =
             List.of("==", "!=", "<=", ">=", "<", ">", "=", "+", "-", "*", "/", "%", "^", "(", ")", "[", "]", ",", ":");

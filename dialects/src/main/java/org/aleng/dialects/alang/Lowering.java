@@ -37,8 +37,10 @@ final class Lowering {
     }
 
     static RootNode lower(Unit unit, Form form, List<Statement> program, Resolver resolver) {
-        FunctionBuilder topLevel = FunctionBuilder.program(unit, resolver.topLevel().all(), List.of());
-        return topLevel.finishProgram(new Lowering(unit, resolver, resolver.topLevel(), topLevel).program(form, program));
+        FunctionBuilder topLevel =
+                FunctionBuilder.program(unit, resolver.topLevel().all(), List.of());
+        return topLevel.finishProgram(
+                new Lowering(unit, resolver, resolver.topLevel(), topLevel).program(form, program));
     }
 
     /** Its value is that of {@code Main}, or of a bare expression at its end. */
@@ -124,7 +126,8 @@ final class Lowering {
         if (question.type() == null) {
             return new PrintNode(expressions.lower(question.target()));
         }
-        return expressions.assign(question.target(), ExpressionNode.at(question.span(), new InputNode(question.type())));
+        return expressions.assign(
+                question.target(), ExpressionNode.at(question.span(), new InputNode(question.type())));
     }
 
     private ExpressionNode choice(Statement.If choice) {
@@ -163,7 +166,8 @@ final class Lowering {
             parameters.add(parameter.text());
         }
         Lowering lowering = new Lowering(unit, resolver, locals, inner);
-        ExpressionNode body = inner.blockEndingInNull(inner.mark(), lowering.statements(routine.body().statements()));
+        ExpressionNode body = inner.blockEndingInNull(
+                inner.mark(), lowering.statements(routine.body().statements()));
         String name = routine.name().text();
         int count = parameters.size();
         ExpressionNode closure = inner.finishFunction(name, parameters, count, count, routine.span(), body);

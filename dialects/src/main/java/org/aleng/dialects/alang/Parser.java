@@ -58,9 +58,8 @@ final class Parser {
         Token word = tokens.current();
         Token next = tokens.peek(1);
         String keyword = word.kind() == Token.Kind.KEYWORD ? word.text() : null;
-        boolean mayBeValue = !form.onlyDeclares()
-                && layout.isAtTopLevel()
-                && (next.startsLine() || next.kind() == Token.Kind.MARK);
+        boolean mayBeValue =
+                !form.onlyDeclares() && layout.isAtTopLevel() && (next.startsLine() || next.kind() == Token.Kind.MARK);
         if (word.kind() == Token.Kind.NAME && !mayBeValue && !next.is("=")) {
             keyword = Lexer.miscased(word.text());
         }
@@ -127,7 +126,8 @@ final class Parser {
         Token found = tokens.current();
         if (!found.startsLine()) {
             String hint = found.is("=") ? "To compare two values, write '=='." : null;
-            tokens.expected("the end of the line", found.kind() == Token.Kind.NAME ? Lexer.hintFor(found.text()) : hint);
+            tokens.expected(
+                    "the end of the line", found.kind() == Token.Kind.NAME ? Lexer.hintFor(found.text()) : hint);
         }
         while (tokens.isPanicking() && !tokens.atEnd() && (tokens.current().equals(first) || continuesLine(first))) {
             tokens.advance();

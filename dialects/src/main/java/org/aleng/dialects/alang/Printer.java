@@ -69,7 +69,11 @@ final class Printer {
             return sign + rounded.toPlainString();
         }
         String mantissa = rounded.scaleByPowerOfTen(-exponent).toPlainString();
-        return sign + mantissa + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
+        return sign
+                + mantissa
+                + (exponent < 0 ? "e-" : "e+")
+                + (Math.abs(exponent) < 10 ? "0" : "")
+                + Math.abs(exponent);
     }
 
     private void append(AlangArray array) {

@@ -77,11 +77,14 @@ final class Resolver {
         if (main == null && form == Form.PROGRAM && diagnostics.count() == 0) {
             Span where = new Span(0, 0);
             for (Statement.Routine routine : routines.values()) {
-                where = routine.name().text().equalsIgnoreCase("Main") ? routine.name().span() : where;
+                where = routine.name().text().equalsIgnoreCase("Main")
+                        ? routine.name().span()
+                        : where;
             }
             diagnostics.add(where, "The program has no routine 'Main'.", "It starts at 'Routine Main()'.");
         } else if (main != null && !main.parameters().isEmpty()) {
-            diagnostics.add(main.parameters().get(0).span(), "'Main' takes no parameters.", "Read values with 'Input'.");
+            diagnostics.add(
+                    main.parameters().get(0).span(), "'Main' takes no parameters.", "Read values with 'Input'.");
         }
     }
 

@@ -141,7 +141,8 @@ final class Expressions {
         Variable owner = variables.temporary();
         if (target instanceof Expression.Member member) {
             ExpressionNode context = variables.write(owner, lower(member.context()));
-            ExpressionNode old = ReadMemberNodeGen.create(member.name(), resolver.isPermissive(), variables.read(owner));
+            ExpressionNode old =
+                    ReadMemberNodeGen.create(member.name(), resolver.isPermissive(), variables.read(owner));
             return WriteMemberNodeGen.create(member.name(), context, change.apply(old));
         }
         Expression.Index index = (Expression.Index) target;

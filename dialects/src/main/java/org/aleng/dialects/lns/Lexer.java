@@ -11,9 +11,34 @@ import org.aleng.source.Diagnostics;
 /** Splits lns text into tokens. */
 final class Lexer extends Tokenizer {
     static final Set<String> KEYWORDS = Set.of(
-            "var", "global", "final", "function", "context", "use", "if", "then", "else", "while", "for", "do", "begin",
-            "end", "break", "continue", "return", "and", "nand", "or", "nor", "xor", "xnor", "not", "mod", "true",
-            "false", "null");
+            "var",
+            "global",
+            "final",
+            "function",
+            "context",
+            "use",
+            "if",
+            "then",
+            "else",
+            "while",
+            "for",
+            "do",
+            "begin",
+            "end",
+            "break",
+            "continue",
+            "return",
+            "and",
+            "nand",
+            "or",
+            "nor",
+            "xor",
+            "xnor",
+            "not",
+            "mod",
+            "true",
+            "false",
+            "null");
 
     private static final List<String> MARKS = List.of(
             "==", "!=", "<=", ">=", "+=", "-=", "*=", "/=", "++", "--", "<", ">", "=", "+", "-", "*", "/", "%", "^",

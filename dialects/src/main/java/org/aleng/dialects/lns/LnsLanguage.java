@@ -83,7 +83,10 @@ public final class LnsLanguage extends ScriptLanguage {
                 ScriptOptions.describe(
                         PERMISSIVE, "lns.Permissive", "true|false", "Forgive unknown names and repeated declarations."),
                 ScriptOptions.describe(
-                        PARSE_ONLY, "lns.ParseOnly", "true|false", "Check a source and the files it uses; run nothing."));
+                        PARSE_ONLY,
+                        "lns.ParseOnly",
+                        "true|false",
+                        "Check a source and the files it uses; run nothing."));
     }
 
     @Override

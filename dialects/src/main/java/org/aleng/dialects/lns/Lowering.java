@@ -36,7 +36,8 @@ final class Lowering {
     }
 
     static RootNode lower(Unit unit, Statement.Program program, Resolver resolver) {
-        FunctionBuilder topLevel = FunctionBuilder.program(unit, resolver.topLevel().inputs(), List.of());
+        FunctionBuilder topLevel =
+                FunctionBuilder.program(unit, resolver.topLevel().inputs(), List.of());
         List<UseNode> uses = new ArrayList<>();
         for (Statement.Use use : program.uses()) {
             uses.add(ExpressionNode.at(use.span(), new UseNode(use.path())));
@@ -71,7 +72,8 @@ final class Lowering {
 
     private ExpressionNode block(Statement.Block block) {
         FrameLayout.Mark start = function.mark();
-        List<ExpressionNode> nodes = variables.enterScope(resolver.scopeOf(block).locals());
+        List<ExpressionNode> nodes =
+                variables.enterScope(resolver.scopeOf(block).locals());
         nodes.addAll(statements(block.statements()));
         return function.block(start, nodes);
     }
@@ -118,7 +120,8 @@ final class Lowering {
             names.add(parameter.text());
         }
         Lowering lowering = new Lowering(unit, resolver, inner);
-        ExpressionNode body = inner.blockEndingInNull(inner.mark(), lowering.statements(definition.body().statements()));
+        ExpressionNode body = inner.blockEndingInNull(
+                inner.mark(), lowering.statements(definition.body().statements()));
         String name = definition.header().name().text();
         return inner.finishFunction(name, names, names.size(), names.size(), definition.span(), body);
     }
@@ -154,7 +157,8 @@ final class Lowering {
     /** All passes share the variable that the header declares, so it begins before the loop does. */
     private ExpressionNode loop(Statement.Loop repetition) {
         FrameLayout.Mark start = function.mark();
-        List<ExpressionNode> nodes = variables.enterScope(resolver.scopeOf(repetition).locals());
+        List<ExpressionNode> nodes =
+                variables.enterScope(resolver.scopeOf(repetition).locals());
         if (repetition.start() != null) {
             nodes.add(statement(repetition.start()));
         }

@@ -66,7 +66,9 @@ final class Parser {
             Token first = tokens.startStatement();
             if (recovery.atCloser()) {
                 recovery.stray();
-            } else if (!tokens.match(";") && !recovery.rejectsStart() && tokens.current().equals(first)) {
+            } else if (!tokens.match(";")
+                    && !recovery.rejectsStart()
+                    && tokens.current().equals(first)) {
                 statements.add(statement(first));
                 checkMember(opener, statements.get(statements.size() - 1));
             }

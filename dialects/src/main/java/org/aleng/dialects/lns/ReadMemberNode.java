@@ -39,7 +39,9 @@ abstract class ReadMemberNode extends ExpressionNode {
     @Specialization
     @TruffleBoundary
     final Object any(Object context) {
-        return context instanceof LnsContext own ? orMissing(own, own.member(name)) : Foreign.member(context, name, this);
+        return context instanceof LnsContext own
+                ? orMissing(own, own.member(name))
+                : Foreign.member(context, name, this);
     }
 
     private Object orMissing(LnsContext context, Object value) {

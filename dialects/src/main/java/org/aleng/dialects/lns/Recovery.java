@@ -84,7 +84,8 @@ final class Recovery {
             if (openBlocks == 0 && !token.equals(start) && endsSkipping(token, start)) {
                 break;
             } else if (token.kind() == Token.Kind.KEYWORD && !isMeantAsName()) {
-                boolean opens = OPENERS.contains(token.text()) && !tokens.previous().is("else");
+                boolean opens =
+                        OPENERS.contains(token.text()) && !tokens.previous().is("else");
                 openBlocks = Math.max(0, openBlocks + (opens ? 1 : token.is("end") ? -1 : 0));
             }
             lostTrack |= token.is("{") && tokens.peek(1).startsLine();
@@ -99,7 +100,8 @@ final class Recovery {
         }
         // A call that spans lines goes on in lines that follow a comma or a bracket, or start with one.
         Token last = tokens.previous();
-        boolean goesOn = token.is(")") || ((last.is(",") || last.is("(")) && tokens.indent(token) > tokens.indent(start));
+        boolean goesOn =
+                token.is(")") || ((last.is(",") || last.is("(")) && tokens.indent(token) > tokens.indent(start));
         return !goesOn;
     }
 
@@ -109,7 +111,10 @@ final class Recovery {
         Token next = tokens.peek(1);
         boolean opensValue = next.is("(") || next.is("-") || next.is("!") || next.is(";");
         boolean beforeMark = next.kind() == Token.Kind.MARK && !next.startsLine() && !opensValue;
-        return last.is("var") || last.is(".") || last.is("function") || (beforeMark && !tokens.current().is("for"));
+        return last.is("var")
+                || last.is(".")
+                || last.is("function")
+                || (beforeMark && !tokens.current().is("for"));
     }
 
     /** Ends a header at its {@code then} or {@code do}, or after a fault at the end of its line. */

@@ -120,7 +120,9 @@ final class Resolver {
         declare(function.header(), function.span().end());
         open(function.body(), scope.function(function.span()));
         for (Expression.Name parameter : function.parameters()) {
-            declare(new Statement.Header(parameter, false, false), parameter.span().end());
+            declare(
+                    new Statement.Header(parameter, false, false),
+                    parameter.span().end());
         }
         statements(function.body());
         close();

@@ -36,7 +36,9 @@ final class SystemBuiltins {
         }
     }
 
-    @Builtin(signature = "exit(status?: number)", help = "Ends the program with a status, which is 0 unless it is given.")
+    @Builtin(
+            signature = "exit(status?: number)",
+            help = "Ends the program with a status, which is 0 unless it is given.")
     abstract static class Exit extends BuiltinNode.Unary {
         @Specialization
         @TruffleBoundary

@@ -69,7 +69,8 @@ class AlangAndLnsHostTest {
 
     @Test
     void callsLnsFunctions() {
-        try (Context context = Context.newBuilder().allowHostAccess(HostAccess.ALL).build()) {
+        try (Context context =
+                Context.newBuilder().allowHostAccess(HostAccess.ALL).build()) {
             context.eval("lns", """
                     function pack(sizes, names)
                         var box = map()
@@ -153,7 +154,8 @@ class AlangAndLnsHostTest {
             for (String id : List.of("alang", "lns")) {
                 assertFails("SyntaxError: The code nests", context, id, "(".repeat(50_000) + "1");
                 assertFails("SyntaxError: The code nests", context, id, "2" + " ^ 1".repeat(50_000));
-                assertEquals(20_000, context.eval(id, "0" + " + 1".repeat(20_000)).asInt());
+                assertEquals(
+                        20_000, context.eval(id, "0" + " + 1".repeat(20_000)).asInt());
             }
             assertFails("SyntaxError: The code nests", context, "lns", "begin ".repeat(50_000));
         }
@@ -161,14 +163,16 @@ class AlangAndLnsHostTest {
 
     @Test
     void aStatementLimitEndsAnEmptyLoop() {
-        Map.of("alang", "While(True)\nEndWhile", "lns", "for ,, do begin end end").forEach((id, code) -> {
-            ResourceLimits limit =
-                    ResourceLimits.newBuilder().statementLimit(1000, null).build();
-            Context context = Context.newBuilder().resourceLimits(limit).build();
-            assertTrue(assertThrows(PolyglotException.class, () -> context.eval(id, code))
-                    .isResourceExhausted());
-            context.close(true);
-        });
+        Map.of("alang", "While(True)\nEndWhile", "lns", "for ,, do begin end end")
+                .forEach((id, code) -> {
+                    ResourceLimits limit = ResourceLimits.newBuilder()
+                            .statementLimit(1000, null)
+                            .build();
+                    Context context = Context.newBuilder().resourceLimits(limit).build();
+                    assertTrue(assertThrows(PolyglotException.class, () -> context.eval(id, code))
+                            .isResourceExhausted());
+                    context.close(true);
+                });
     }
 
     @Test
