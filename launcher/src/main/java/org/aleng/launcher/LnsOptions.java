@@ -85,13 +85,15 @@ final class LnsOptions {
             status = isSilenced(line, e) ? ExitStatus.FAILURE : session.report(e);
         }
         if (line.has(TIME_INFO)) {
-            String times = "\nParsing time: %.1f ms\nExecution time: %.1f ms\n";
-            invocation
-                    .terminal()
-                    .print(String.format(
-                            Locale.ROOT, times, (parsed - start) / 1e6, (System.nanoTime() - parsed) / 1e6));
+            long ended = System.nanoTime();
+            String times = "\n" + time("Parsing", parsed - start) + time("Execution", ended - parsed);
+            invocation.terminal().print(times);
         }
         return status;
+    }
+
+    private static String time(String phase, long nanos) {
+        return String.format(Locale.ROOT, "%s time: %.1f ms\n", phase, nanos / 1e6);
     }
 
     /** Only the script's own errors can be. A file that {@code use} cannot load counts as a fault of parsing. */

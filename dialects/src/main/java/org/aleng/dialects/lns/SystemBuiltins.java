@@ -2,14 +2,15 @@ package org.aleng.dialects.lns;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.io.TruffleProcessBuilder;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import org.aleng.nodes.calls.BuiltinNode;
 import org.aleng.runtime.Null;
 import org.aleng.runtime.Numbers;
+import org.aleng.runtime.Processes;
 import org.aleng.runtime.Strings;
 import org.aleng.runtime.errors.ErrorKind;
 import org.aleng.runtime.errors.ExitException;
@@ -55,29 +56,22 @@ final class SystemBuiltins {
         @TruffleBoundary
         int call(TruffleString command) {
             TruffleLanguage.Env env = context().env();
-            if (!env.isCreateProcessAllowed()) {
+            String[] shell = {"/bin/sh", "-c", Strings.toJava(command)};
+            try {
+                return Processes.run(shell, pipe -> pass(pipe, env.out()), pipe -> pass(pipe, env.err()), this);
+            } catch (SecurityException e) {
                 throw fail(ErrorKind.IO, "A command cannot be run without permission to start processes.")
                         .hint("The host grants it with allowCreateProcess.");
-            }
-            context().console().flush(this);
-            TruffleProcessBuilder shell = env.newProcessBuilder("/bin/sh", "-c", Strings.toJava(command));
-            shell.redirectOutput(shell.createRedirectToStream(env.out()));
-            shell.redirectError(shell.createRedirectToStream(env.err()));
-            try {
-                return await(shell.start());
-            } catch (IOException | SecurityException e) {
+            } catch (IOException e) {
                 throw fail(ErrorKind.IO, "The command cannot be run: {}.", e.getMessage());
             }
         }
 
-        /** A time limit or a cancellation ends the wait, and the command with it. */
-        private int await(Process process) throws IOException {
-            try {
-                process.getOutputStream().close();
-                return TruffleSafepoint.setBlockedThreadInterruptibleFunction(this, Process::waitFor, process);
-            } finally {
-                process.destroyForcibly();
-            }
+        private static boolean pass(InputStream pipe, OutputStream stream) throws IOException {
+            byte[] arrived = pipe.readNBytes(pipe.available());
+            stream.write(arrived);
+            stream.flush();
+            return arrived.length > 0;
         }
     }
 }

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.Truffle;
 import java.nio.file.Path;
 import java.util.List;
 import org.aleng.tests.scripts.Checkout;
+import org.aleng.tests.scripts.TestedLanguage;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.Value;
@@ -19,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * interpreter's result. Each names in its first line what must compile, and defines a function {@code Round(n)}.
  */
 class CompilationTest {
-    private static final String HEADER = "# compiles: ";
+    private static final String HEADER = " compiles: ";
     private static final int ROUNDS = 1200;
 
     /** Code that compiles more often than this is being thrown away in a loop. */
@@ -41,38 +42,39 @@ class CompilationTest {
     @ParameterizedTest
     @MethodSource("programs")
     void compilesForOneContext(Path program) {
-        check(program, Context.newBuilder("aleng").options(CompilerLog.OPTIONS).logHandler(log));
+        check(program, Context.newBuilder().options(CompilerLog.OPTIONS).logHandler(log));
     }
 
     /** Shared code cannot take globals as constants, so it takes other paths. */
     @ParameterizedTest
     @MethodSource("programs")
     void compilesOnASharedEngine(Path program) {
-        try (Engine engine = Engine.newBuilder("aleng")
+        try (Engine engine = Engine.newBuilder()
                 .allowExperimentalOptions(true)
                 .options(CompilerLog.OPTIONS)
                 .logHandler(log)
                 .build()) {
-            check(program, Context.newBuilder("aleng").engine(engine));
+            check(program, Context.newBuilder().engine(engine));
         }
     }
 
     private void check(Path program, Context.Builder compiling) {
-        String text = Checkout.read(program);
-        double interpreted = run(text, Context.newBuilder("aleng").option("engine.Compilation", "false"));
+        String header = Checkout.read(program).lines().findFirst().orElseThrow();
+        double interpreted = run(program, Context.newBuilder().option("engine.Compilation", "false"));
 
-        assertEquals(interpreted, run(text, compiling));
+        assertEquals(interpreted, run(program, compiling));
         assertEquals(List.of(), log.complaints());
-        for (String name : text.substring(HEADER.length(), text.indexOf('\n')).split(", ", -1)) {
+        for (String name : header.substring(header.indexOf(HEADER) + HEADER.length()).split(", ", -1)) {
             assertTrue(log.hasCompiled(name), () -> name + " was not compiled:\n" + log);
             assertTrue(log.compilationsOf(name) <= MOST_COMPILATIONS, () -> name + " does not settle:\n" + log);
         }
     }
 
-    private static double run(String text, Context.Builder builder) {
+    private static double run(Path program, Context.Builder builder) {
+        String id = TestedLanguage.ofFile(program.toString()).id();
         try (Context context = builder.allowExperimentalOptions(true).build()) {
-            context.eval("aleng", text);
-            Value round = context.getBindings("aleng").getMember("Round");
+            context.eval(id, Checkout.read(program));
+            Value round = context.getBindings(id).getMember("Round");
             double sum = 0;
             for (int n = 0; n < ROUNDS; n++) {
                 sum += round.execute(n).asDouble();

@@ -60,7 +60,7 @@ class AlangAndLnsHostTest {
                         Return cells
                     EndRoutine
                     """);
-            assertEquals(List.of(0L, "b"), List.copyOf(main.as(List.class)));
+            assertEquals(List.of(0L, "b"), List.of(main.as(Object[].class)));
             assertEquals(3, bindings.getMember("Halve").execute(7).asInt());
             assertEquals(3.5, bindings.getMember("Halve").execute(7.0).asDouble());
             assertEquals(12, bindings.getMember("seen").asInt());
@@ -79,7 +79,7 @@ class AlangAndLnsHostTest {
                     end
                     """);
             Value box = context.getBindings("lns").getMember("pack").execute(List.of(1, 5L), Map.of("first", "lid"));
-            assertEquals(Map.of("lid", 2.5), Map.copyOf(box.as(Map.class)));
+            assertEquals(Map.of("lid", 2.5), box.as(Map.class));
             assertEquals("{\"lid\" : 2.5}", box.toString());
             assertEquals("map", box.getMetaObject().getMetaSimpleName());
         }

@@ -99,6 +99,9 @@ class SharedEngineTest {
     @Test
     void contextsRunInParallel() throws Exception {
         for (Path program : Checkout.filesUnder(Checkout.resolve("tests/hot"))) {
+            if (!program.toString().endsWith(".aleng")) {
+                continue;
+            }
             for (int attempt = 0; attempt < 5; attempt++) {
                 String text = Checkout.read(program) + "\nRange(40).Map(Round).Join(\" \") # " + attempt;
                 Source source = Source.create("aleng", text);

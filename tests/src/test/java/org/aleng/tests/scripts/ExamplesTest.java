@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -32,10 +31,7 @@ class ExamplesTest {
     }
 
     private void check(String name) {
-        TestedLanguage language = Arrays.stream(TestedLanguage.values())
-                .filter(candidate -> name.endsWith(candidate.extension()))
-                .findFirst()
-                .orElseThrow();
+        TestedLanguage language = TestedLanguage.ofFile(name);
         String[] arguments = readIfThere(name + ".args").lines().toArray(String[]::new);
         Outcome outcome =
                 runner.run(language, Checkout.resolve("examples").resolve(name), readIfThere(name + ".in"), arguments);

@@ -27,6 +27,13 @@ public enum TestedLanguage {
                 .findFirst();
     }
 
+    public static TestedLanguage ofFile(String name) {
+        return Arrays.stream(values())
+                .filter(language -> name.endsWith(language.extension))
+                .findFirst()
+                .orElseThrow();
+    }
+
     public String id() {
         return id;
     }
