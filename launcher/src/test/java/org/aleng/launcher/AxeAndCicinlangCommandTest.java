@@ -15,7 +15,8 @@ class AxeAndCicinlangCommandTest {
     Path folder;
 
     private Run typing(String input, String command, String... arguments) {
-        return Run.withInput(folder, input, Commands.translate(command, List.of(arguments)).toArray(new String[0]));
+        return Run.withInput(
+                folder, input, Commands.translate(command, List.of(arguments)).toArray(new String[0]));
     }
 
     @Test
@@ -31,7 +32,11 @@ class AxeAndCicinlangCommandTest {
         Run run = typing("(let n 2.0)\n(fn f (a)\n(concat a\n\"!\"))\n(f \"x\")\n(/ 1 0)\n(print n)\nexit\n1\n", "axe");
         assertEquals(
                 List.of("=> 2", "=> <function(a)>", "=> \"x!\"", "2", "=> null", "Goodbye!"),
-                run.out().lines().skip(3).map(line -> line.replaceAll("^(axe> |\\.+ )+", "")).toList());
+                run.out()
+                        .lines()
+                        .skip(3)
+                        .map(line -> line.replaceAll("^(axe> |\\.+ )+", ""))
+                        .toList());
         assertTrue(run.err().startsWith("MathError: Division by zero."), run.err());
         assertEquals(0, run.status());
     }

@@ -24,7 +24,8 @@ import org.junit.jupiter.api.Test;
 /** Which part may know which. */
 class ArchitectureTest {
     private static final URL LANGUAGE = homeOf(AlengLanguage.class);
-    private static final JavaClasses CLASSES = new ClassFileImporter().importUrls(List.of(LANGUAGE, homeOf(AxeLanguage.class)));
+    private static final JavaClasses CLASSES =
+            new ClassFileImporter().importUrls(List.of(LANGUAGE, homeOf(AxeLanguage.class)));
 
     private static final String DIALECTS = "org.aleng.dialects..";
     private static final String COMMON = "org.aleng.dialects.common";
@@ -59,7 +60,13 @@ class ArchitectureTest {
 
     @Test
     void theCoreKnowsNoDialect() {
-        noClasses().that().resideOutsideOfPackage(DIALECTS).should().dependOnClassesThat().resideInAPackage(DIALECTS).check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(DIALECTS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(DIALECTS)
+                .check(CLASSES);
     }
 
     /** A test for a language's id or extension would be a dependency that no class file shows. */
@@ -82,7 +89,13 @@ class ArchitectureTest {
 
     @Test
     void neitherSharedCodeNorADialectKnowsAleng() {
-        noClasses().that().resideInAnyPackage(SHARED).should().dependOnClassesThat().resideInAnyPackage(ALENG_ONLY).check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAnyPackage(SHARED)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(ALENG_ONLY)
+                .check(CLASSES);
     }
 
     @Test

@@ -34,7 +34,8 @@ final class AxeList extends ScriptObject {
         }
 
         boolean takes(Object item, int index) {
-            return index == used && (objects != null ? index < objects.length : index < integers.length && item instanceof Long);
+            return index == used
+                    && (objects != null ? index < objects.length : index < integers.length && item instanceof Long);
         }
     }
 

@@ -24,6 +24,8 @@ enum AxeType implements ValueType {
     OBJECT;
 
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+    @SuppressWarnings("ImmutableEnumChecker") // It is immutable, but not marked so.
     private final TruffleString text = Strings.of(label);
 
     static AxeType of(Object value) {

@@ -23,7 +23,8 @@ public final class AxeWords {
             return "To subtract, put the operator first, as in (- n 1).";
         }
         return switch (name) {
-            case "define", "def", "set", "set!", "setq", "var", "assign" -> "(let name value) creates or updates a variable.";
+            case "define", "def", "set", "set!", "setq", "var", "assign" ->
+                "(let name value) creates or updates a variable.";
             case "defun", "defn", "function" -> "A function is written (fn name (a b) body).";
             case "and", "or", "not" -> "Axe has no such operator. Use 'if', as in (if a b false) for \"a and b\".";
             case "cond", "else", "when" -> "A choice is written (if condition then otherwise).";

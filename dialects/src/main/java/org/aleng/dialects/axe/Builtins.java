@@ -74,7 +74,11 @@ final class Builtins {
             long place = index < 0 ? index + size : index;
             if (place < 0 || place >= size) {
                 expectFailure();
-                throw fail(ErrorKind.INDEX, "Index {} is out of range for a list of {}.", index, Messages.count(size, "item"));
+                throw fail(
+                        ErrorKind.INDEX,
+                        "Index {} is out of range for a list of {}.",
+                        index,
+                        Messages.count(size, "item"));
             }
             return place;
         }

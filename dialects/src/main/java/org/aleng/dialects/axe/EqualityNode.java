@@ -37,7 +37,7 @@ abstract class EqualityNode extends ConditionNode {
         if (left instanceof Double first && right instanceof Double second) {
             return first.doubleValue() == second.doubleValue();
         }
-        return left == Null.VALUE || right == Null.VALUE ? left == right : same(left, right);
+        return (left == Null.VALUE || right == Null.VALUE) ? left == right : same(left, right);
     }
 
     @TruffleBoundary

@@ -3,7 +3,7 @@ package org.aleng.dialects.axe;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
+import org.aleng.dialects.common.Decimals;
 import org.aleng.dialects.common.Token;
 import org.aleng.dialects.common.Tokenizer;
 import org.aleng.source.Diagnostics;
@@ -14,7 +14,6 @@ final class Lexer extends Tokenizer {
     private static final List<String> BRACKETS = List.of("(", ")");
     private static final Set<String> OPERATORS =
             Set.of("+", "-", "*", "/", "<", "<=", ">", ">=", "==", "!=", "++", "--");
-    private static final Pattern NUMBER = Pattern.compile("-?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
 
     Lexer(String text, Diagnostics diagnostics) {
         super(text, diagnostics);
@@ -52,7 +51,7 @@ final class Lexer extends Tokenizer {
             return finish(Token.Kind.MARK);
         } else if (isName(word)) {
             return finish(AxeWords.LITERALS.contains(word) ? Token.Kind.KEYWORD : Token.Kind.NAME);
-        } else if (NUMBER.matcher(word).matches()) {
+        } else if (Decimals.isNumber(word)) {
             return finish(Token.Kind.NUMBER);
         }
         String hint =

@@ -2,29 +2,16 @@ package org.aleng.dialects.axe;
 
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
-import com.oracle.truffle.api.dsl.Specialization;
 import org.aleng.dialects.common.Comparison;
-import org.aleng.nodes.ConditionNode;
+import org.aleng.dialects.common.NumberOrderNode;
 import org.aleng.nodes.ExpressionNode;
 
-/** Compares two integers or two floats. */
+/** Compares two integers or two floats, and nothing else. */
 @NodeChild(value = "left", type = ExpressionNode.class)
 @NodeChild(value = "right", type = ExpressionNode.class)
-abstract class OrderNode extends ConditionNode {
-    private final Comparison comparison;
-
+abstract class OrderNode extends NumberOrderNode {
     OrderNode(Comparison comparison) {
-        this.comparison = comparison;
-    }
-
-    @Specialization
-    final boolean integers(long left, long right) {
-        return comparison.holds(left, right);
-    }
-
-    @Specialization
-    final boolean floats(double left, double right) {
-        return comparison.holds(left, right);
+        super(comparison);
     }
 
     @Fallback

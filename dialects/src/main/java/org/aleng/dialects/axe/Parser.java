@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.aleng.dialects.axe.Expression.Name;
+import org.aleng.dialects.common.Decimals;
 import org.aleng.dialects.common.Token;
 import org.aleng.runtime.Null;
 import org.aleng.runtime.Strings;
@@ -44,7 +45,8 @@ final class Parser {
         } else if (!head.isBracketed() && !head.is(Token.Kind.NAME)) {
             return reject(
                     head,
-                    "Expected a function or an operator after '(', but found " + head.token().describe() + ".",
+                    "Expected a function or an operator after '(', but found "
+                            + head.token().describe() + ".",
                     "It comes first inside the brackets, as in (print 1), (+ 1 2) or (list 1 2).");
         }
         return switch (head.token().text()) {
@@ -76,7 +78,7 @@ final class Parser {
     }
 
     private Expression number(Form form, String text) {
-        if (text.contains(".") || text.contains("e") || text.contains("E")) {
+        if (Decimals.isFloat(text)) {
             return new Expression.Literal(form.span(), Double.parseDouble(text));
         }
         try {
@@ -125,7 +127,8 @@ final class Parser {
         if (!list.isBracketed()) {
             return reject(
                     list,
-                    "Expected the parameters in brackets, but found " + list.token().describe() + ".",
+                    "Expected the parameters in brackets, but found "
+                            + list.token().describe() + ".",
                     "Write (a b) for two, and () for none.");
         }
         List<Name> parameters = new ArrayList<>();
@@ -181,7 +184,11 @@ final class Parser {
 
     private Name name(Form form, String owner) {
         if (!form.is(Token.Kind.NAME)) {
-            reject(form, "Expected the name of " + owner + ", but found " + form.token().describe() + ".", null);
+            reject(
+                    form,
+                    "Expected the name of " + owner + ", but found "
+                            + form.token().describe() + ".",
+                    null);
         }
         return new Name(form.span(), form.token().text());
     }

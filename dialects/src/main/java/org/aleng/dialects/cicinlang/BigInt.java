@@ -77,7 +77,9 @@ final class BigInt implements TruffleObject {
         }
         TruffleSafepoint.poll(null);
         int middle = (start + end) >>> 1;
-        return parse(digits, start, middle).multiply(BigInteger.TEN.pow(end - middle)).add(parse(digits, middle, end));
+        return parse(digits, start, middle)
+                .multiply(BigInteger.TEN.pow(end - middle))
+                .add(parse(digits, middle, end));
     }
 
     /** The node may be null. */

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.aleng.dialects.common.Decimals;
 import org.aleng.dialects.common.ForeignValues;
 import org.aleng.nodes.LocatedNode;
 import org.aleng.nodes.calls.BuiltinNode;
@@ -58,7 +59,7 @@ final class Builtins {
         @TruffleBoundary
         Object input(Object prompt) {
             String line = ask(prompt, this);
-            if (!Reals.spellsNumber(line.strip())) {
+            if (!Decimals.isNumber(line.strip())) {
                 throw fail(ErrorKind.VALUE, "The input {value} is not a number.", Strings.of(line))
                         .hint("Numbers look like 12, -1.5 or 2e9.");
             }

@@ -41,7 +41,8 @@ final class ExpressionParser {
         } else {
             result = chain(NO_OPERATOR + 1);
             if (tokens.at("=")) {
-                tokens.fail(tokens.spanFrom(first.span()), "Only a variable can be assigned.", "To compare, write '=='.");
+                tokens.fail(
+                        tokens.spanFrom(first.span()), "Only a variable can be assigned.", "To compare, write '=='.");
             }
         }
         nesting.leave();
@@ -112,7 +113,8 @@ final class ExpressionParser {
             Name name = name("a name");
             return tokens.match("(") ? call(name) : name;
         } else if (tokens.at(Token.Kind.STRING)) {
-            return new Expression.Literal(first.span(), Strings.of(tokens.advance().text()));
+            return new Expression.Literal(
+                    first.span(), Strings.of(tokens.advance().text()));
         } else if (tokens.at(Token.Kind.NUMBER)) {
             Object number = Reals.parse(tokens.advance().text());
             if (number == null) {
@@ -126,7 +128,8 @@ final class ExpressionParser {
             tokens.expect(")", "to close the bracket");
             return inner;
         }
-        boolean stepped = isSign(tokens.previous()) && tokens.peek(-2).is(tokens.previous().text());
+        boolean stepped = isSign(tokens.previous())
+                && tokens.peek(-2).is(tokens.previous().text());
         tokens.expected("a value", stepped ? "To count, write 'x = x + 1' or 'x = x - 1'." : null);
         return new Expression.Literal(tokens.gap(), Null.VALUE);
     }
@@ -169,7 +172,8 @@ final class ExpressionParser {
             do {
                 Name name = name("a parameter's name");
                 if (!seen.add(name.text())) {
-                    tokens.report(name.span(), "'" + name.text() + "' is declared twice.", "Give each one its own name.");
+                    tokens.report(
+                            name.span(), "'" + name.text() + "' is declared twice.", "Give each one its own name.");
                 }
                 parameters.add(name);
             } while (tokens.match(","));

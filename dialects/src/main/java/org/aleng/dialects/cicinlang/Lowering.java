@@ -37,10 +37,12 @@ final class Lowering {
         FunctionBuilder topLevel = FunctionBuilder.program(unit, names.inputs(), List.of());
         FrameLayout.Mark start = topLevel.mark();
         List<ExpressionNode> nodes = new Lowering(unit, names, topLevel).statements(program);
+        boolean echoes = unit.source().isInteractive() && !unit.isInline();
         boolean givesValue = !program.isEmpty()
                 && program.get(program.size() - 1) instanceof Statement.Evaluate last
-                && !(last.expression() instanceof Expression.Assign && unit.source().isInteractive());
-        return topLevel.finishProgram(givesValue ? topLevel.block(start, nodes) : topLevel.blockEndingInNull(start, nodes));
+                && !(last.expression() instanceof Expression.Assign && echoes);
+        return topLevel.finishProgram(
+                givesValue ? topLevel.block(start, nodes) : topLevel.blockEndingInNull(start, nodes));
     }
 
     private List<ExpressionNode> statements(List<Statement> statements) {
@@ -115,7 +117,8 @@ final class Lowering {
         } else if (expression instanceof Expression.Chain links) {
             OperatorChain chain = new OperatorChain(variables, value(links.first()));
             for (Expression.Link link : links.links()) {
-                chain.add(Operators.placed(link.span(), Operators.binary(link.operator(), chain.left(), value(link.right()))));
+                chain.add(Operators.placed(
+                        link.span(), Operators.binary(link.operator(), chain.left(), value(link.right()))));
             }
             return chain.finish();
         } else if (expression instanceof Expression.Call call) {
@@ -134,7 +137,8 @@ final class Lowering {
     /** A function is known, in traces and profiles, by the variable that it is first put in. */
     private ExpressionNode assignment(Expression.Assign assign) {
         String name = assign.name().text();
-        ExpressionNode value = assign.value() instanceof Expression.Function literal ? function(name, literal) : value(assign.value());
+        ExpressionNode value =
+                assign.value() instanceof Expression.Function literal ? function(name, literal) : value(assign.value());
         return assign.declares()
                 ? variables.write(names.declaredBy(assign.name()), value)
                 : new NearestVariable(variables, names.use(assign.name()))
@@ -150,7 +154,8 @@ final class Lowering {
             shown.add(parameter.text());
         }
         FrameLayout.Mark start = inner.mark();
-        ExpressionNode body = inner.blockEndingInNull(start, new Lowering(unit, names, inner).statements(literal.body()));
+        ExpressionNode body =
+                inner.blockEndingInNull(start, new Lowering(unit, names, inner).statements(literal.body()));
         return inner.finishFunction(name, shown, shown.size(), shown.size(), literal.span(), body);
     }
 }

@@ -6,28 +6,16 @@ import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.aleng.dialects.common.Comparison;
-import org.aleng.nodes.ConditionNode;
+import org.aleng.dialects.common.NumberOrderNode;
 import org.aleng.nodes.ExpressionNode;
 
 /** Compares two numbers exactly, whatever their types. */
 @NodeChild(value = "left", type = ExpressionNode.class)
 @NodeChild(value = "right", type = ExpressionNode.class)
 @ImportStatic(Reals.class)
-abstract class OrderNode extends ConditionNode {
-    private final Comparison comparison;
-
+abstract class OrderNode extends NumberOrderNode {
     OrderNode(Comparison comparison) {
-        this.comparison = comparison;
-    }
-
-    @Specialization
-    final boolean integers(long left, long right) {
-        return comparison.holds(left, right);
-    }
-
-    @Specialization
-    final boolean floats(double left, double right) {
-        return comparison.holds(left, right);
+        super(comparison);
     }
 
     @Specialization(guards = "isExactAsFloat(left)")

@@ -15,7 +15,7 @@ abstract class PowerNode extends ExpressionNode {
     @Specialization(guards = "exponent >= 0")
     final Object integers(long base, long exponent) {
         // With this few bits, the result surely fits.
-        long bits = Long.SIZE - Long.numberOfLeadingZeros(base < 0 ? -base : base);
+        int bits = Long.SIZE - Long.numberOfLeadingZeros(base < 0 ? -base : base);
         if (exponent >= Long.SIZE || bits * exponent >= Long.SIZE) {
             return others(base, exponent);
         }
@@ -56,7 +56,9 @@ abstract class PowerNode extends ExpressionNode {
     @TruffleBoundary
     final Object others(Object base, Object exponent) {
         Reals.require("^", base, exponent, this);
-        if (base instanceof Double || exponent instanceof Double || BigInt.widen(exponent).signum() < 0) {
+        if (base instanceof Double
+                || exponent instanceof Double
+                || BigInt.widen(exponent).signum() < 0) {
             return floats(Reals.toDouble(base, this), Reals.toDouble(exponent, this));
         }
         BigInteger factor = BigInt.widen(base);

@@ -2,14 +2,13 @@ package org.aleng.dialects.cicinlang;
 
 import com.oracle.truffle.api.strings.TruffleString;
 import java.math.BigDecimal;
-import java.util.regex.Pattern;
+import org.aleng.dialects.common.Decimals;
 import org.aleng.nodes.LocatedNode;
 import org.aleng.runtime.errors.ErrorKind;
 
 /** What holds for all three forms of a number: a {@code Long}, a {@link BigInt} and a {@code Double}. */
 final class Reals {
     private static final long EXACT_AS_FLOAT = 1L << 53;
-    private static final Pattern NUMBER = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
 
     private Reals() {}
 
@@ -21,14 +20,9 @@ final class Reals {
         return value >= -EXACT_AS_FLOAT && value <= EXACT_AS_FLOAT;
     }
 
-    static boolean spellsNumber(String text) {
-        return NUMBER.matcher(text).matches();
-    }
-
     /** The value of text that spells a number, or null for an integer that is too large. */
     static Object parse(String text) {
-        boolean isFloat = text.contains(".") || text.contains("e") || text.contains("E");
-        return isFloat ? (Object) Double.parseDouble(text) : BigInt.parse(text);
+        return Decimals.isFloat(text) ? (Object) Double.parseDouble(text) : BigInt.parse(text);
     }
 
     /** Fails unless both of an operator's operands are numbers. */
@@ -41,7 +35,9 @@ final class Reals {
     }
 
     static double toDouble(Object number, LocatedNode at) {
-        return number instanceof Double real ? real : finite(BigInt.widen(number).doubleValue(), at);
+        return number instanceof Double real
+                ? real
+                : finite(BigInt.widen(number).doubleValue(), at);
     }
 
     static double finite(double result, LocatedNode at) {

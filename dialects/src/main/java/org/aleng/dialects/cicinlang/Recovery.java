@@ -20,7 +20,9 @@ final class Recovery {
             return;
         }
         int ahead = 0;
-        while (!tokens.peek(ahead).is("{") && !tokens.peek(ahead).is("}") && !tokens.peek(ahead).startsLine()) {
+        while (!tokens.peek(ahead).is("{")
+                && !tokens.peek(ahead).is("}")
+                && !tokens.peek(ahead).startsLine()) {
             ahead++;
         }
         for (; ahead > 0; ahead--) {

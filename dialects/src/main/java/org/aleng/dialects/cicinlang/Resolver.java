@@ -104,7 +104,9 @@ final class Resolver {
             expression(chain.first());
             boolean before = runsOnce;
             for (Expression.Link link : chain.links()) {
-                runsOnce = before && !link.operator().equals("and") && !link.operator().equals("or");
+                runsOnce = before
+                        && !link.operator().equals("and")
+                        && !link.operator().equals("or");
                 expression(link.right());
             }
             runsOnce = before;
@@ -130,7 +132,9 @@ final class Resolver {
             declare(name, runsOnce ? assign.span().end() : BlockScope.UNSURE);
         } else {
             // The write happens after the value, which may itself declare the name.
-            int at = scope.declares(name.text()) ? assign.span().end() : assign.span().start();
+            int at = scope.declares(name.text())
+                    ? assign.span().end()
+                    : assign.span().start();
             uses.put(name, scope.use(name.text(), new Span(at, at), true));
         }
     }

@@ -86,7 +86,8 @@ public abstract class Tokenizer extends Scanner {
         Span opening = spanFrom(tokenStart);
         while (!match(closer)) {
             if (peek() == END) {
-                diagnostics.add(new Diagnostic(opening, "This comment is never closed.", "Add '" + closer + "'.", true));
+                diagnostics.add(
+                        new Diagnostic(opening, "This comment is never closed.", "Add '" + closer + "'.", true));
                 break;
             }
             startsLine |= isLineBreak(advance());

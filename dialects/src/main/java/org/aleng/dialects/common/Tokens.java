@@ -118,7 +118,9 @@ public final class Tokens {
     /** Reports that the current token is not the one needed, and panics. The hint may be null. */
     public void expected(String what, String hint) {
         // What is missing belongs at the end of the unfinished line, not at the start of the next.
-        Span where = current().startsLine() && index != statementStart ? gap() : current().span();
+        Span where = current().startsLine() && index != statementStart
+                ? gap()
+                : current().span();
         fail(where, "Expected " + what + ", but found " + current().describe() + ".", hint);
     }
 

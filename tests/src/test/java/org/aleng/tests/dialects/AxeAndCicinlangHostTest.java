@@ -34,7 +34,8 @@ class AxeAndCicinlangHostTest {
 
     @Test
     void callsAxeFunctions() {
-        try (Context context = Context.newBuilder().allowHostAccess(HostAccess.ALL).build()) {
+        try (Context context =
+                Context.newBuilder().allowHostAccess(HostAccess.ALL).build()) {
             context.getBindings("axe").putMember("unit", "kg");
             context.eval("axe", "(fn label (sizes) (list (/ (get sizes 0) 2) (/ (get sizes -1) 2.0) unit))");
             Value labelled = context.getBindings("axe").getMember("label").execute(List.of(7, 7.0));
@@ -73,14 +74,19 @@ class AxeAndCicinlangHostTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "axe | (let a (list)) (while 1 (let a (push a 1)))",
-        "axe | (concat (range 20) (range 20))",
-        "axe | (print (range 20))",
-        "cicinlang | str(10 ^ 40)"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "axe | (let a (list)) (while 1 (let a (push a 1)))",
+                "axe | (concat (range 20) (range 20))",
+                "axe | (print (range 20))",
+                "cicinlang | str(10 ^ 40)"
+            })
     void sizeLimitsHold(String id, String code) {
-        try (Context context = Context.newBuilder().option(id + ".MaxStringLength", "30").option(id + ".MaxListLength", "30").build()) {
+        try (Context context = Context.newBuilder()
+                .option(id + ".MaxStringLength", "30")
+                .option(id + ".MaxListLength", "30")
+                .build()) {
             assertTrue(failure(context, id, code).getMessage().startsWith("LimitError"));
         }
     }
@@ -90,28 +96,46 @@ class AxeAndCicinlangHostTest {
         try (Context context = Context.create()) {
             assertTrue(failure(context, "axe", "(".repeat(50_000)).getMessage().contains("The code nests"));
             for (String level : List.of("(", "-", "2 ^ ", "{", "a = ", "f(", "() {", "for (", "if (1) {")) {
-                assertTrue(failure(context, "cicinlang", level.repeat(20_000)).getMessage().contains("The code nests"), level);
+                assertTrue(
+                        failure(context, "cicinlang", level.repeat(20_000))
+                                .getMessage()
+                                .contains("The code nests"),
+                        level);
             }
-            assertEquals(5000, context.eval("cicinlang", "0" + " + 1".repeat(5000)).asInt());
-            assertEquals(1, context.eval("cicinlang", "0" + " or 0".repeat(5000) + " or 7").asInt());
-            assertEquals(2, context.eval("cicinlang", "if (0) {}" + " elif (0) {}".repeat(5000) + " 2").asInt());
+            assertEquals(
+                    5000, context.eval("cicinlang", "0" + " + 1".repeat(5000)).asInt());
+            assertEquals(
+                    1,
+                    context.eval("cicinlang", "0" + " or 0".repeat(5000) + " or 7")
+                            .asInt());
+            assertEquals(
+                    2,
+                    context.eval("cicinlang", "if (0) {}" + " elif (0) {}".repeat(5000) + " 2")
+                            .asInt());
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"axe | (while 1)", "axe | (while 1 (begin))", "cicinlang | for (; 1;) {}"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"axe | (while 1)", "axe | (while 1 (begin))", "cicinlang | for (; 1;) {}"})
     void aStatementLimitEndsAnEmptyLoop(String id, String code) {
-        Context context = Context.newBuilder().resourceLimits(ResourceLimits.newBuilder().statementLimit(500, null).build()).build();
+        Context context = Context.newBuilder()
+                .resourceLimits(
+                        ResourceLimits.newBuilder().statementLimit(500, null).build())
+                .build();
         assertTrue(failure(context, id, code).isResourceExhausted());
         context.close(true);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "axe | (begun) (while 1)",
-        "axe | (let a 0) (for (let i 0) (< i 80) (++ i) (let a (list a a))) (begun) (== a a)",
-        "cicinlang | begun(); for (; 1;) { str(7 ^ 100000); }"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "axe | (begun) (while 1)",
+                "axe | (let a 0) (for (let i 0) (< i 80) (++ i) (let a (list a a))) (begun) (== a a)",
+                "cicinlang | begun(); for (; 1;) { str(7 ^ 100000); }"
+            })
     void theHostCancels(String id, String code) throws InterruptedException {
         CountDownLatch begun = new CountDownLatch(1);
         Context context = Context.create();
@@ -120,17 +144,20 @@ class AxeAndCicinlangHostTest {
             return 0;
         };
         context.getBindings(id).putMember("begun", signal);
-        CompletableFuture<Boolean> cancelled = CompletableFuture.supplyAsync(() -> failure(context, id, code).isCancelled());
+        CompletableFuture<Boolean> cancelled =
+                CompletableFuture.supplyAsync(() -> failure(context, id, code).isCancelled());
         begun.await();
         context.close(true);
         assertTrue(cancelled.join());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "axe | (let b (* a b)) | (fn outer (a) (let b 2) (fn inner ()\\n(let b (+ a b)))\\n(inner)) (outer 5)",
-        "cicinlang | b = a * b | var outer = (a) { var b = 2; var inner = () {\\nreturn b = a + b;\\n} return inner(); } outer(5);"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "axe | (let b (* a b)) | (fn outer (a) (let b 2) (fn inner ()\\n(let b (+ a b)))\\n(inner)) (outer 5)",
+                "cicinlang | b = a * b | var outer = (a) { var b = 2; var inner = () {\\nreturn b = a + b;\\n} return inner(); } outer(5);"
+            })
     void aDebuggerSeesAndChangesVariables(String id, String change, String code) {
         Source source = Source.create(id, code.replace("\\n", "\n"));
         Set<String> seen = new HashSet<>();
@@ -138,7 +165,9 @@ class AxeAndCicinlangHostTest {
                 DebuggerSession session = Debugger.find(context.getEngine()).startSession(event -> {
                     DebugStackFrame frame = event.getTopStackFrame();
                     seen.add(frame.getName());
-                    frame.getScope().getDeclaredValues().forEach(value -> seen.add(value.getName() + "=" + value.toDisplayString()));
+                    frame.getScope()
+                            .getDeclaredValues()
+                            .forEach(value -> seen.add(value.getName() + "=" + value.toDisplayString()));
                     seen.add(frame.eval(change).toDisplayString());
                 })) {
             session.install(Breakpoint.newBuilder(source.getURI()).lineIs(2).build());

@@ -38,18 +38,27 @@ class AxeScopeTest {
         String name = List.of("a", "b", "c").get(random.nextInt(3));
         if (depth == 0) {
             long number = random.nextInt(3);
-            return random.nextInt(6) > 0 ? new Form(number + "", scope -> number) : new Form(name, scope -> read(name, scope));
+            return random.nextInt(6) > 0
+                    ? new Form(number + "", scope -> number)
+                    : new Form(name, scope -> read(name, scope));
         }
         Form x = form(depth - 1);
         Form y = form(depth - 1);
         Form z = form(random.nextInt(depth));
         return switch (random.nextInt(5)) {
-            case 0 -> new Form("(if %s %s %s)".formatted(z.text, x.text, y.text), scope -> (z.meaning.in(scope) != 0 ? x : y).meaning.in(scope));
-            case 1 -> new Form("((lambda (%s) %s) %s)".formatted(name, x.text, z.text),
-                    scope -> x.meaning.in(new Scope(new HashMap<>(Map.of(name, z.meaning.in(scope))), scope)));
+            case 0 ->
+                new Form(
+                        "(if %s %s %s)".formatted(z.text, x.text, y.text),
+                        scope -> (z.meaning.in(scope) != 0 ? x : y).meaning.in(scope));
+            case 1 ->
+                new Form(
+                        "((lambda (%s) %s) %s)".formatted(name, x.text, z.text),
+                        scope -> x.meaning.in(new Scope(new HashMap<>(Map.of(name, z.meaning.in(scope))), scope)));
             case 2 -> calledAround(x, y);
-            default -> new Form("(+ (let %s %s) (+ %s %s))".formatted(name, z.text, x.text, name),
-                    scope -> (long) scope.let(name, z.meaning.in(scope)) + x.meaning.in(scope) + read(name, scope));
+            default ->
+                new Form(
+                        "(+ (let %s %s) (+ %s %s))".formatted(name, z.text, x.text, name),
+                        scope -> (long) scope.let(name, z.meaning.in(scope)) + x.meaning.in(scope) + read(name, scope));
         };
     }
 

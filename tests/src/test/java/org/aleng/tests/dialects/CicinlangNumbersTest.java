@@ -26,7 +26,8 @@ class CicinlangNumbersTest {
     @Test
     void operatorsAreExact() {
         try (Context context = Context.create("cicinlang")) {
-            Value sums = context.eval("cicinlang", "(a, b) { return str(a + b) + ' ' + str(a - b) + ' ' + str(-a * b); }");
+            Value sums =
+                    context.eval("cicinlang", "(a, b) { return str(a + b) + ' ' + str(a - b) + ' ' + str(-a * b); }");
             Value power = context.eval("cicinlang", "(a, n) { return a ^ n; }");
             Value order = context.eval("cicinlang", "(a, b) { return (a > b) - (a < b); }");
             Value quotient = context.eval("cicinlang", "(a, b) { return a / b; }");
@@ -34,11 +35,17 @@ class CicinlangNumbersTest {
                 BigInteger a = integer();
                 BigInteger b = integer();
                 String pair = a + " and " + b;
-                assertEquals(a.add(b) + " " + a.subtract(b) + " " + a.negate().multiply(b), sums.execute(a, b).asString(), pair);
+                assertEquals(
+                        a.add(b) + " " + a.subtract(b) + " " + a.negate().multiply(b),
+                        sums.execute(a, b).asString(),
+                        pair);
                 assertEquals(a.pow(i % 24), power.execute(a, i % 24).asBigInteger(), pair);
                 assertEquals(a.compareTo(b), order.execute(a, b).asInt(), pair);
                 double near = a.doubleValue();
-                assertEquals(new BigDecimal(a).compareTo(new BigDecimal(near)), order.execute(a, near).asInt(), pair);
+                assertEquals(
+                        new BigDecimal(a).compareTo(new BigDecimal(near)),
+                        order.execute(a, near).asInt(),
+                        pair);
                 if (a.signum() != 0 && b.signum() != 0) {
                     BigDecimal exact = new BigDecimal(a).divide(new BigDecimal(b), new MathContext(300));
                     assertEquals(exact.doubleValue(), quotient.execute(a, b).asDouble(), pair);
@@ -51,8 +58,12 @@ class CicinlangNumbersTest {
     void longIntegersAreReadAndPrintedWhole() {
         try (Context context = Context.create("cicinlang")) {
             for (String digits : List.of(new BigInteger(60_000, random).toString(), "1" + "0".repeat(20_000) + "7")) {
-                assertEquals(new BigInteger(digits), context.eval("cicinlang", digits).asBigInteger());
-                assertEquals("-" + digits, context.eval("cicinlang", "str(-" + digits + ")").asString());
+                assertEquals(
+                        new BigInteger(digits),
+                        context.eval("cicinlang", digits).asBigInteger());
+                assertEquals(
+                        "-" + digits,
+                        context.eval("cicinlang", "str(-" + digits + ")").asString());
             }
         }
     }

@@ -46,13 +46,20 @@ class DialectParserTest {
     /** The places of the text's faults. Anything but a program or a syntax error with a place fails the test. */
     private List<String> faultsIn(TestedLanguage language, String text) {
         try {
-            context.parse(Source.newBuilder(language.id(), text, "input").cached(false).buildLiteral());
+            context.parse(Source.newBuilder(language.id(), text, "input")
+                    .cached(false)
+                    .buildLiteral());
             return List.of();
         } catch (PolyglotException e) {
             if (!e.isSyntaxError()) {
                 throw new AssertionError(text, e);
             }
-            List<String> places = e.getGuestObject().getMember("report").asString().lines().filter(line -> line.contains("--> input:")).toList();
+            List<String> places = e.getGuestObject()
+                    .getMember("report")
+                    .asString()
+                    .lines()
+                    .filter(line -> line.contains("--> input:"))
+                    .toList();
             assertTrue(!places.isEmpty() && e.getSourceLocation() != null, text);
             return places;
         }
@@ -63,7 +70,8 @@ class DialectParserTest {
     void damagedTextGivesAProgramOrASyntaxError(TestedLanguage language) {
         Random random = new Random(7);
         List<List<String>> scripts = scripts(language).stream()
-                .map(script -> PIECE.matcher(script).results().map(MatchResult::group).toList())
+                .map(script ->
+                        PIECE.matcher(script).results().map(MatchResult::group).toList())
                 .filter(pieces -> pieces.size() > 3)
                 .toList();
         int refused = 0;
