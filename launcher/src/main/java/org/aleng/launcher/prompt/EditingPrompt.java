@@ -152,7 +152,7 @@ final class EditingPrompt extends Prompt {
     }
 
     @Override
-    public String read(String prompt, Predicate<String> unfinished) {
+    String readInput(String prompt, Predicate<String> unfinished) {
         finishLine();
         parser.continueWhile(unfinished);
         reader.setVariable(LineReader.SECONDARY_PROMPT_PATTERN, continuation(prompt));

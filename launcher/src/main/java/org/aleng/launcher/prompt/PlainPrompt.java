@@ -15,7 +15,7 @@ final class PlainPrompt extends Prompt {
     }
 
     @Override
-    public String read(String prompt, Predicate<String> unfinished) throws IOException {
+    String readInput(String prompt, Predicate<String> unfinished) throws IOException {
         String text = ask(prompt);
         while (text != null && unfinished.test(text)) {
             String line = ask(continuation(prompt));

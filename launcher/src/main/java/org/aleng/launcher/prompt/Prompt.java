@@ -15,6 +15,7 @@ public abstract class Prompt implements Closeable {
     final Terminal terminal;
     final ScriptOutput scriptOutput;
     private volatile Runnable onInterrupt = () -> {};
+    private volatile Thread interrupter;
 
     Prompt(Terminal terminal) {
         this.terminal = terminal;
@@ -27,7 +28,12 @@ public abstract class Prompt implements Closeable {
     }
 
     /** One input of as many lines as {@code unfinished} asks for, without its last line end. Null at the end. */
-    public abstract String read(String prompt, Predicate<String> unfinished) throws IOException;
+    public final String read(String prompt, Predicate<String> unfinished) throws IOException {
+        awaitInterrupter();
+        return readInput(prompt, unfinished);
+    }
+
+    abstract String readInput(String prompt, Predicate<String> unfinished) throws IOException;
 
     abstract InputStream scriptInput();
 
@@ -63,7 +69,19 @@ public abstract class Prompt implements Closeable {
     final void interrupt() {
         Thread thread = new Thread(onInterrupt, "aleng-interrupt");
         thread.setDaemon(true);
+        interrupter = thread;
         thread.start();
+    }
+
+    /** Until the answer to Ctrl-C is complete, it would stop the next input as well. */
+    private void awaitInterrupter() {
+        while (interrupter != null && interrupter.isAlive()) {
+            try {
+                interrupter.join();
+            } catch (InterruptedException e) {
+                // That is the interrupter's own doing, and what it meant to stop has stopped.
+            }
+        }
     }
 
     /** The prompt for the second and later lines of an input. */

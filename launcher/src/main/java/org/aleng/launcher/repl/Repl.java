@@ -110,7 +110,7 @@ public final class Repl {
         } catch (PolyglotException e) {
             prompt.finishLine();
             if (e.isInterrupted()) {
-                reportInterrupt();
+                terminal.printError("Interrupted.");
             } else {
                 int status = session.report(e);
                 // A prompt gives up on an unfinished input only when there is no more to read.
@@ -130,17 +130,12 @@ public final class Repl {
                 .buildLiteral();
     }
 
-    private synchronized void interrupt() {
+    private void interrupt() {
         try {
             session.context().interrupt(PATIENCE);
         } catch (TimeoutException e) {
             terminal.printError("Still running. Press Ctrl-C again.");
         }
-    }
-
-    /** Waits for {@link #interrupt} to return, since until then it would stop the next input as well. */
-    private synchronized void reportInterrupt() {
-        terminal.printError("Interrupted.");
     }
 
     private void say(String text) {
