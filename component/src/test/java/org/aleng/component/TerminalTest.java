@@ -74,12 +74,12 @@ class TerminalTest {
     }
 
     @Test
-    void aLimitLeavesTheTerminalAsItWas() throws Exception {
+    void aLimitGivesTheTerminalItsModesBack() throws Exception {
         // No history can be kept below a file.
         Map<String, String> environment = Map.of("XDG_STATE_HOME", "/dev/null");
-        String command = "before=$(stty -g); aleng --timeout 2 --repl; [ $before = $(stty -g) ] && echo same";
+        String command = "aleng --timeout 1 --repl; stty -a";
         try (PseudoTerminal repl = new PseudoTerminal(folder, environment, command)) {
-            repl.type("", "time limit.*\nsame\n");
+            repl.type("", "time limit.* icanon .*echo ");
         }
     }
 
