@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.aleng.builtins.Libraries;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,12 @@ class ReplCommandsTest {
         Run run = repl("Class Odd Fn ToString() 1 / 0 End End\nOdd()\n7\n");
         assertEquals("Aleng$ Aleng$ Aleng$ 7\nAleng$ \n", run.out());
         assertTrue(run.err().startsWith("MathError"), run.err());
+    }
+
+    @Test
+    void pipedTextMayBeUtf16WithAnyLineEnds() {
+        byte[] input = "Input() + 1\ré\r\n.exit\n".getBytes(StandardCharsets.UTF_16);
+        assertEquals(Run.success("Aleng$ é1\nAleng$ Exiting...\n"), Run.withInput(folder, input, "--repl"));
     }
 
     private Run repl(String input) {

@@ -68,7 +68,7 @@ final class EditingPrompt extends Prompt {
         this.assistant = assistant;
         this.parser = new InputParser(assistant);
         this.reader = createReader(HistoryFile.named(history));
-        this.scriptInput = new TypedInput(this, withBothKeySpellings(verbatim().build()));
+        this.scriptInput = new LineInput(new TypedLines(this, withBothKeySpellings(verbatim().build())));
     }
 
     static Prompt create(Terminal terminal, String history, Assistant assistant) throws IOException {

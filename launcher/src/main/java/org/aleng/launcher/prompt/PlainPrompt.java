@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Predicate;
 import org.aleng.launcher.Terminal;
+import org.aleng.source.LineReader;
 
 /** Reads whole lines, from a pipe or a terminal that cannot move its cursor. */
 final class PlainPrompt extends Prompt {
-    private final LineInput input;
+    private final LineReader lines;
+    private final InputStream scriptInput;
 
     PlainPrompt(Terminal terminal) {
         super(terminal);
-        this.input = new LineInput(terminal.in());
+        this.lines = new LineReader(terminal.in(), Integer.MAX_VALUE);
+        this.scriptInput = new LineInput(lines::readLine);
     }
 
     @Override
@@ -31,7 +34,7 @@ final class PlainPrompt extends Prompt {
         finishLine();
         terminal.print(prompt);
         terminal.out().flush();
-        String line = input.readLine();
+        String line = lines.readLine();
         // Enter has ended the line, whatever Ctrl-C put on it.
         scriptOutput.takeOpenLine();
         if (line == null) {
@@ -42,7 +45,7 @@ final class PlainPrompt extends Prompt {
 
     @Override
     InputStream scriptInput() {
-        return input;
+        return scriptInput;
     }
 
     @Override
