@@ -62,14 +62,27 @@ public final class Numbers {
     @TruffleBoundary
     public static Digits digits(double positive) {
         // The JDK's own conversion gives the shortest digits only from release 19 on.
-        BigDecimal decimal = new BigDecimal(NumberOutput.toString(positive, true));
+        String text = NumberOutput.toString(positive, true);
         if (positive < Double.MIN_NORMAL) {
             // That algorithm gives at least two digits, which among the smallest doubles can be one too many.
-            BigDecimal shorter = decimal.round(new MathContext(1, RoundingMode.HALF_EVEN));
-            decimal = shorter.doubleValue() == positive ? shorter : decimal;
+            BigDecimal shorter = new BigDecimal(text).round(new MathContext(1, RoundingMode.HALF_EVEN));
+            if (shorter.doubleValue() == positive) {
+                return new Digits(shorter.unscaledValue().toString(), 1 - shorter.scale());
+            }
         }
-        decimal = decimal.stripTrailingZeros();
-        return new Digits(decimal.unscaledValue().toString(), decimal.precision() - decimal.scale());
+        int dot = text.indexOf('.');
+        int mark = text.indexOf('E');
+        String all = text.substring(0, dot).concat(text.substring(dot + 1, mark < 0 ? text.length() : mark));
+        int start = 0;
+        int end = all.length();
+        while (start < end - 1 && all.charAt(start) == '0') {
+            start++;
+        }
+        while (end > start + 1 && all.charAt(end - 1) == '0') {
+            end--;
+        }
+        int exponent = mark < 0 ? 0 : Integer.parseInt(text, mark + 1, text.length(), 10);
+        return new Digits(all.substring(start, end), dot - start + exponent);
     }
 
     /** By JavaScript's rules. */

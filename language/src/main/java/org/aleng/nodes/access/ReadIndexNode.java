@@ -38,12 +38,18 @@ public abstract class ReadIndexNode extends ExpressionNode {
         return list.ints[index];
     }
 
-    /** A list of doubles often starts as one of ints. One type of result keeps both unboxed. */
+    /**
+     * A list of doubles often starts as one of ints. One type of result keeps both unboxed. Nothing here demands either
+     * array, not even a null check: the compiler would move that test out of the loop, and deoptimise on the other kind.
+     */
     @Specialization(
-            guards = {"list.doubles != null || list.ints != null", "list.holds(index)"},
+            guards = {"list.objects == null", "list.booleans == null", "list.holds(index)"},
             replaces = "fromInts")
     static double fromNumbers(AlengList list, int index) {
-        return list.doubles != null ? list.doubles[index] : list.ints[index];
+        if (list.doubles != null) {
+            return list.doubles[index];
+        }
+        return list.ints != null ? list.ints[index] : Double.NaN;
     }
 
     @Specialization(guards = {"list.objects != null", "list.holds(index)"})

@@ -21,7 +21,7 @@ public abstract class ReadCellNode extends ReadNode {
         return cell.getInt();
     }
 
-    @Specialization(guards = "cell.isDouble() || cell.isInt()", replaces = "readInt")
+    @Specialization(guards = "cell.isIntOrDouble()", replaces = "readInt")
     static double readDouble(@SuppressWarnings("unused") VirtualFrame frame, @Bind("cell(frame)") Cell cell) {
         return cell.isDouble() ? cell.getDouble() : cell.getInt();
     }

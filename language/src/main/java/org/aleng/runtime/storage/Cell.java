@@ -8,8 +8,8 @@ public final class Cell {
     private static final byte OBJECT = 0;
     private static final byte GUARDED = 1;
     private static final byte INT = 2;
-    private static final byte LONG = 3;
-    private static final byte DOUBLE = 4;
+    private static final byte DOUBLE = 3;
+    private static final byte LONG = 4;
 
     private byte kind;
     private Object object;
@@ -26,6 +26,11 @@ public final class Cell {
 
     public boolean isDouble() {
         return kind == DOUBLE;
+    }
+
+    /** One test and not two, which the compiler could move apart. */
+    public boolean isIntOrDouble() {
+        return (kind | 1) == DOUBLE;
     }
 
     /** Whether {@link #getObject} has the value. */
