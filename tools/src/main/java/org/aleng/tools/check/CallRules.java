@@ -1,6 +1,8 @@
 package org.aleng.tools.check;
 
 import java.util.stream.Collectors;
+import org.aleng.runtime.errors.Messages;
+import org.aleng.runtime.functions.Code;
 import org.aleng.syntax.Expression;
 import org.aleng.syntax.Expression.Name;
 import org.aleng.tools.analysis.Signature;
@@ -21,9 +23,10 @@ record CallRules(SourceFile file, Values values, Findings findings) {
 
     private void check(Expression.Call call, Signature signature) {
         int count = call.arguments().size();
-        String hint = "It is called as " + signature.label() + ".";
+        String hint = "It is defined as " + signature.label() + ".";
         if (count < signature.fewest() || count > signature.most()) {
-            String message = "'" + signature.name() + "' takes " + arguments(signature) + ", but got " + count + ".";
+            String wanted = Code.describeArity(signature.fewest(), signature.most());
+            String message = "'" + signature.name() + "' takes " + wanted + ", but got " + count + ".";
             findings.error("ArityError", call, message, hint);
             return;
         }
@@ -32,24 +35,14 @@ record CallRules(SourceFile file, Values values, Findings findings) {
             String given = Values.literalType(call.arguments().get(i));
             if (given != null && !slot.types().isEmpty() && !slot.types().contains(given)) {
                 String wanted = slot.types().stream().map(CallRules::described).collect(Collectors.joining(" or "));
-                String message = "The parameter '" + slot.name() + "' of '" + signature.name() + "' must be " + wanted
-                        + ", but got " + described(given) + ".";
+                String message = "'" + signature.name() + "' needs " + wanted + " for '" + slot.name() + "', but got "
+                        + described(given) + ".";
                 findings.error("TypeError", call.arguments().get(i), message, hint);
             }
         }
     }
 
-    private static String arguments(Signature signature) {
-        int fewest = signature.fewest();
-        if (fewest == signature.most() || signature.most() == Integer.MAX_VALUE) {
-            return (fewest == signature.most() ? "" : "at least ")
-                    + fewest
-                    + (fewest == 1 ? " argument" : " arguments");
-        }
-        return fewest + (signature.most() == fewest + 1 ? " or " : " to ") + signature.most() + " arguments";
-    }
-
     private static String described(String type) {
-        return type.equals("Null") ? "null" : ("AEIOU".indexOf(type.charAt(0)) >= 0 ? "an " : "a ") + type;
+        return type.equals("Null") ? "null" : Messages.withArticle(type);
     }
 }

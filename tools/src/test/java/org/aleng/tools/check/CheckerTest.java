@@ -29,7 +29,7 @@ class CheckerTest {
             print(1) => NameError => print => Did you mean 'Print'?
             Sqrt(2) => NameError => Sqrt => Import "std/math"
             Import "std/maths" => ImportError => "std/maths" => The standard modules are
-            Len(5) => TypeError => 5 => must be a List or a String or a Map, but got a Number
+            Len(5) => TypeError => 5 => a Map for 'value', but got a Number
             x = nil => NameError => nil => 'Null'
             Fn f(size) siez End => NameError => siez => Did you mean 'size'?
             For i = 1 .. 2|End|Print(i) => NameError => i => on line 1 is local
@@ -45,7 +45,7 @@ class CheckerTest {
             m = Import "math" => ImportError => "math" => Did you mean 'std/math'?
             m = Import "std/math"|m.Sqr(2) => KeyError => Sqr => Did you mean 'Sqrt'?
             Fn f(a) End|f() => ArityError => f() => takes 1 argument, but got 0
-            f = Fn(a, b = 1) End|g = f|g(1, 2, 3) => ArityError => g(1, 2, 3) => takes 1 or 2 arguments
+            f = Fn(a, b = 1) End|g = f|g(1, 2, 3) => ArityError => g(1, 2, 3) => takes 1 to 2 arguments
             Fn f(a, $b) End|f() => ArityError => f() => at least 1 argument
             Len(1, 2) => ArityError => Len(1, 2) => takes 1 argument
             s = "a"|s.Upper(1) => ArityError => s.Upper(1) => takes 0 arguments
@@ -53,10 +53,10 @@ class CheckerTest {
             Class A Fn Init(a) End End|Class B Extends A End|B() => ArityError => B() => B(a)
             Class A End|A(1) => ArityError => A(1) => takes 0 arguments
             Class A Fn F() End End|Class B Extends A Fn F() Super.F(1) End End => ArityError => Super.F(1) => takes 0
-            Fn f(a: NUMBER) End|f("1") => TypeError => "1" => must be a Number, but got a String
-            Fn f($a: String) End|f("a", -1) => TypeError => -1 => must be a String
-            Class A End|Fn f(a: A) End|f({}) => TypeError => {} => must be an A, but got a Map
-            m = Import "std/math"|m.Sqrt("4") => TypeError => "4" => must be a Number
+            Fn f(a: NUMBER) End|f("1") => TypeError => "1" => needs a Number for 'a', but got a String
+            Fn f($a: String) End|f("a", -1) => TypeError => -1 => needs a String
+            Class A End|Fn f(a: A) End|f({}) => TypeError => {} => needs an A for 'a', but got a Map
+            m = Import "std/math"|m.Sqrt("4") => TypeError => "4" => needs a Number
             Try Len() Catch End => Warning => Len() => takes 1 argument
             Try 1 Catch; Len() End => ArityError => Len() => takes 1 argument
             Fn f() a = 1; 2 End => Warning => a => never used
