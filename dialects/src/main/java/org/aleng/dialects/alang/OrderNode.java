@@ -5,28 +5,16 @@ import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.dialects.common.Comparison;
-import org.aleng.nodes.ConditionNode;
+import org.aleng.dialects.common.NumberOrderNode;
 import org.aleng.nodes.ExpressionNode;
 import org.aleng.runtime.Strings;
 
 /** Compares two numbers by size, or two strings by length. */
 @NodeChild(value = "left", type = ExpressionNode.class)
 @NodeChild(value = "right", type = ExpressionNode.class)
-abstract class OrderNode extends ConditionNode {
-    private final Comparison comparison;
-
+abstract class OrderNode extends NumberOrderNode {
     OrderNode(Comparison comparison) {
-        this.comparison = comparison;
-    }
-
-    @Specialization
-    final boolean integers(long left, long right) {
-        return comparison.holds(left, right);
-    }
-
-    @Specialization
-    final boolean floats(double left, double right) {
-        return comparison.holds(left, right);
+        super(comparison);
     }
 
     @Specialization
