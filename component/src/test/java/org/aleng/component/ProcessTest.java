@@ -137,6 +137,13 @@ class ProcessTest {
         assertTrue(run.err().startsWith("RecursionError") && run.err().lines().count() < 30, run.err());
     }
 
+    @Test
+    void endlessRecursionInCompiledCodeIsCountedToo() throws Exception {
+        String code = "Fn Down(n) If n == 0 0 Else 1 + Down(n - 1) End End For i = 1 .. 200 Down(100) End Down(-1)";
+        Result run = aleng("--engine.BackgroundCompilation=false", "--engine.MultiTier=false", "-e", code);
+        assertTrue(run.err().startsWith("RecursionError") && run.err().lines().count() < 30, run.err());
+    }
+
     private Result aleng(String... arguments) throws IOException, InterruptedException {
         return Result.of(BUILT.aleng(folder, arguments));
     }

@@ -3,9 +3,8 @@ package org.aleng.runtime;
 /**
  * Counts open calls, so that endless recursion fails soon even on a very large stack.
  *
- * <p>Optimised frames are so small that the launcher's stack holds millions, and the JVM takes a minute to unwind
- * those. Fully optimised code must not pay for counting, so it is left to the stack; but endless recursion nearly
- * always reaches the limit long before it has been compiled that far.
+ * <p>Compiled frames are so small that the launcher's stack holds millions, and the JVM needs minutes and gigabytes to
+ * unwind that many. An inlined call makes no frame, so it is not counted and costs nothing.
  */
 public final class CallDepth {
     public static final int LIMIT = 120_000;
@@ -14,16 +13,11 @@ public final class CallDepth {
 
     CallDepth() {}
 
-    /** Whether the call may go ahead. If so, {@link #leave} must follow it. */
-    public boolean enter() {
-        if (depth == LIMIT) {
-            return false;
-        }
-        depth++;
-        return true;
+    public int get() {
+        return depth;
     }
 
-    public void leave() {
-        depth--;
+    public void set(int calls) {
+        depth = calls;
     }
 }

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.aleng.nodes.ExpressionNode;
 import org.aleng.nodes.ScriptRootNode;
+import org.aleng.runtime.CallDepth;
 import org.aleng.runtime.ScriptLanguage;
 
 /** Runs a script's function. Its caller has checked the number of arguments. */
@@ -12,17 +13,26 @@ public final class FunctionRootNode extends ScriptRootNode {
     @Child
     private ExpressionNode body;
 
+    private final CallDepth depth;
+
     public FunctionRootNode(
             ScriptLanguage language, FrameDescriptor frame, String name, Origin origin, ExpressionNode body) {
         super(language, frame, name, origin);
         this.body = body;
+        this.depth = language.callDepth();
     }
 
     @Override
     public Object execute(VirtualFrame frame) {
-        boolean counted = CompilerDirectives.hasNextTier() && !language().isShared();
-        if (counted && !language().callDepth().enter()) {
-            throw overflowed();
+        boolean counted =
+                (CompilerDirectives.inInterpreter() || CompilerDirectives.inCompilationRoot()) && !language().isShared();
+        int outer = 0;
+        if (counted) {
+            outer = depth.get();
+            if (outer >= CallDepth.LIMIT) {
+                throw overflowed();
+            }
+            depth.set(outer + 1);
         }
         try {
             return body.execute(frame);
@@ -30,7 +40,7 @@ public final class FunctionRootNode extends ScriptRootNode {
             throw overflowed();
         } finally {
             if (counted) {
-                language().callDepth().leave();
+                depth.set(outer);
             }
         }
     }
