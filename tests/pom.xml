@@ -97,6 +97,27 @@
             <aleng.root>${project.basedir}/..</aleng.root>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <!-- These build other projects against the language's jar. -->
+            <id>hosts</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
+              <systemPropertyVariables>
+                <aleng.version>${project.version}</aleng.version>
+                <maven.home>${maven.home}</maven.home>
+                <maven.jdk>${java.home}</maven.jdk>
+                <maven.repository>${settings.localRepository}</maven.repository>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -44,7 +44,8 @@ final class PseudoTerminal implements AutoCloseable {
 
     /** All that was written, with the control sequences. */
     String raw() throws IOException {
-        shown.writeBytes(process.getInputStream().readNBytes(process.getInputStream().available()));
+        shown.writeBytes(
+                process.getInputStream().readNBytes(process.getInputStream().available()));
         return shown.toString(UTF_8);
     }
 

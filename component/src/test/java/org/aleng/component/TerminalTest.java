@@ -110,8 +110,8 @@ class TerminalTest {
 
     @Test
     void aPipeLoadsNoJline() throws Exception {
-        Result result = Result.of(
-                Installation.BUILT.shell(folder, "echo 1 | ALENG_JAVA_OPTS=-Xlog:class+load aleng --repl"));
+        Result result =
+                Result.of(Installation.BUILT.shell(folder, "echo 1 | ALENG_JAVA_OPTS=-Xlog:class+load aleng --repl"));
         assertTrue(result.out().contains("org.aleng.launcher.repl.Repl "), result.err());
         assertFalse(result.out().contains("org.jline."));
     }

@@ -14,6 +14,7 @@ import org.aleng.nodes.control.JumpTarget;
 import org.aleng.nodes.control.ReturnNode;
 import org.aleng.nodes.variables.FreshVariableNode;
 import org.aleng.nodes.variables.ReadContentNode;
+import org.aleng.nodes.variables.TakeInputsNode;
 import org.aleng.resolve.FunctionScope;
 import org.aleng.resolve.Variable;
 import org.aleng.runtime.Unit;
@@ -53,6 +54,9 @@ public final class FunctionBuilder {
         FunctionBuilder builder = new FunctionBuilder(unit, null, List.of());
         for (Variable input : inputs) {
             builder.variables.find(input);
+        }
+        if (!unit.inputs().isEmpty()) {
+            builder.prologue.add(new TakeInputsNode(unit.inputs().size()));
         }
         builder.createCells(locals);
         return builder;

@@ -25,7 +25,8 @@ final class MapFunctions {
             help = "Gives a new list of the keys, in the order in which they were added.")
     abstract static class Keys extends BuiltinNode.Unary {
         @Specialization
-        static AlengList keys(ShapedObject map) {
+        AlengList keys(ShapedObject map) {
+            limits().checkList(map.size(), this);
             return AlengList.of(map.keys());
         }
     }

@@ -46,7 +46,9 @@ final class Template {
                     Messages.count(values.length, "value"),
                     Messages.count(used, "field"));
         }
-        return out.append(template, position, template.length()).toString();
+        String text = out.append(template, position, template.length()).toString();
+        at.limits().checkString(text.codePointCount(0, text.length()), at);
+        return text;
     }
 
     private static void append(Matcher field, Object value, StringBuilder out, LocatedNode at) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.aleng.nodes.InlineEvaluationNode;
 import org.aleng.nodes.LocatedNode;
+import org.aleng.runtime.errors.Rehearsal;
 import org.aleng.runtime.errors.ScriptError;
 import org.aleng.runtime.functions.BuiltinFunction;
 import org.aleng.runtime.functions.BuiltinInfo;
@@ -53,6 +54,8 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
 
     @CompilationFinal
     private Limits limits;
+
+    private boolean rehearsed;
 
     /** The extension starts with its dot. */
     protected ScriptLanguage(String id, String extension) {
@@ -138,6 +141,14 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
             return translate(unit).getCallTarget();
         } catch (StackOverflowError e) {
             throw ScriptError.syntax(this, unit.source(), List.of(Nesting.stackExhausted(new Span(0, 0))));
+        }
+    }
+
+    /** Readies what only a script that holds foreign values needs, and spares the others its cost. */
+    public final void expectForeignValues() {
+        if (!rehearsed) {
+            rehearsed = true;
+            Rehearsal.run(this);
         }
     }
 

@@ -106,8 +106,18 @@ class DebuggerLanguagesTest {
     private void debug(String file, String sum, String assignment, String program) throws IOException {
         Run.write(folder, file, program);
         List<String> commands = List.of(
-                "load " + file, "b 7", "r", "s in", "s over", "locals", "globals", "bt", "w " + sum, "w " + assignment,
-                "s out", "c");
+                "load " + file,
+                "b 7",
+                "r",
+                "s in",
+                "s over",
+                "locals",
+                "globals",
+                "bt",
+                "w " + sum,
+                "w " + assignment,
+                "s out",
+                "c");
         Run run = Run.withInput(folder, String.join("\n", commands), "-d");
         assertEquals("", run.err());
         // Alang's top level calls Main.

@@ -274,6 +274,7 @@ class DebuggerTest {
         assertTrue(clean.out().contains("   3 | Print(x)\ndebug> x = 1\n"), clean.out());
         Run.write(folder, "e.aleng", "\uFEFFx = 1\r\n\r\nPrint(x)\r\n");
         assertEquals(
-                clean, Run.withInput(folder, "\uFEFFb set e.aleng 3\r\nr\r\nw x\r\nc\r\n", "--sandbox", "-d", "e.aleng"));
+                clean,
+                Run.withInput(folder, "\uFEFFb set e.aleng 3\r\nr\r\nw x\r\nc\r\n", "--sandbox", "-d", "e.aleng"));
     }
 }

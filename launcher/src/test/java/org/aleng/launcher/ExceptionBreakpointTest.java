@@ -19,7 +19,8 @@ class ExceptionBreakpointTest {
         List<Integer> lines = new ArrayList<>();
         try (Context context = Context.create("aleng");
                 DebuggerSession session = Debugger.find(context.getEngine())
-                        .startSession(event -> lines.add(event.getSourceSection().getStartLine()))) {
+                        .startSession(
+                                event -> lines.add(event.getSourceSection().getStartLine()))) {
             session.install(Breakpoint.newExceptionBuilder(false, true).build());
             assertThrows(PolyglotException.class, () -> context.eval("aleng", """
                     Fn Fail() Throw 1 End

@@ -16,10 +16,15 @@ class ReplCommandsTest {
 
     @Test
     void helpGivesABuiltInsOwnText() {
-        String out = repl(".help len\n.help m.Sqrt\n.help List.Find\n.help PI\n").out();
+        String out =
+                repl(".help len\n.help m.Sqrt\n.help List.Find\n.help PI\n").out();
         String flowing = out.replaceAll("\\s+", " ");
-        assertTrue(flowing.contains("also len " + Libraries.globals().find("Len").help()), out);
-        assertTrue(flowing.contains("std/math " + Libraries.module("std/math").find("Sqrt").help()), out);
+        assertTrue(
+                flowing.contains("also len " + Libraries.globals().find("Len").help()), out);
+        assertTrue(
+                flowing.contains(
+                        "std/math " + Libraries.module("std/math").find("Sqrt").help()),
+                out);
         assertTrue(out.contains("List.Find(") && !out.contains("String.Find("), out);
         assertTrue(out.contains("math.PI, in std/math\n"), out);
     }

@@ -20,6 +20,7 @@ abstract class RemainderNode extends ExpressionNode {
 
     @Fallback
     final Object others(Object left, Object right) {
-        throw Operands.mismatch("%", left, right, this).hint("It needs two integers, and binds as loosely as '+' does.");
+        throw Operands.mismatch("%", left, right, this)
+                .hint("It needs two integers, and binds as loosely as '+' does.");
     }
 }

@@ -24,8 +24,8 @@ public final class FunctionRootNode extends ScriptRootNode {
 
     @Override
     public Object execute(VirtualFrame frame) {
-        boolean counted =
-                (CompilerDirectives.inInterpreter() || CompilerDirectives.inCompilationRoot()) && !language().isShared();
+        boolean counted = (CompilerDirectives.inInterpreter() || CompilerDirectives.inCompilationRoot())
+                && !language().isShared();
         int outer = 0;
         if (counted) {
             outer = depth.get();

@@ -53,6 +53,7 @@ public final class Adoption {
             } else if (interop.fitsInDouble(value)) {
                 return language.adoptNumber(interop.asDouble(value));
             }
+            language.expectForeignValues();
             return value;
         } catch (UnsupportedMessageException e) {
             throw CompilerDirectives.shouldNotReachHere(e);

@@ -87,7 +87,8 @@ final class Execution implements AutoCloseable {
             prompt.finishLine();
             status = e.isInterrupted() ? ExitStatus.INTERRUPTED : session.report(e);
         }
-        prompt.say(status == ExitStatus.SUCCESS ? "The program ended." : "The program ended with status " + status + ".");
+        prompt.say(
+                status == ExitStatus.SUCCESS ? "The program ended." : "The program ended with status " + status + ".");
     }
 
     /** Ctrl-C pauses at the next statement. A watch that never ends, or a long sleep, comes to none. */

@@ -24,7 +24,11 @@ record Place(URI file, String name, int line) {
         int line = Integer.parseInt(parts.group(2));
         String name = parts.group(1) == null ? null : Words.unquoted(parts.group(1));
         if (script != null && (name == null || name.equals(script.source().getName()))) {
-            return within(script.source().getCharacters(), script.source().getURI(), script.source().getName(), line);
+            return within(
+                    script.source().getCharacters(),
+                    script.source().getURI(),
+                    script.source().getName(),
+                    line);
         } else if (name == null) {
             throw new Refusal("No program is loaded, so name the file: breakpoint set FILE " + line);
         }

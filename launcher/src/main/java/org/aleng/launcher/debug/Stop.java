@@ -127,6 +127,7 @@ final class Stop {
 
     private static String lineOf(DebugStackFrame frame) {
         SourceSection section = frame.getSourceSection();
-        return String.format("%4s | %s", section.getStartLine(), section.getSource().getCharacters(section.getStartLine()));
+        return String.format(
+                "%4s | %s", section.getStartLine(), section.getSource().getCharacters(section.getStartLine()));
     }
 }

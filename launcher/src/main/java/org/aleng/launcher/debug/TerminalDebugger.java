@@ -47,7 +47,8 @@ public final class TerminalDebugger {
     }
 
     public static int run(Invocation invocation) throws IOException {
-        boolean named = !invocation.line().operands().isEmpty() || invocation.line().has(Flags.CODE);
+        boolean named =
+                !invocation.line().operands().isEmpty() || invocation.line().has(Flags.CODE);
         Script script = named ? Script.of(invocation) : null;
         CommandAssistant assistant = new CommandAssistant(invocation.terminal().folder());
         try (Prompt prompt = Prompt.open(invocation.terminal(), "debugger", assistant)) {

@@ -60,7 +60,8 @@ final class EditingPrompt extends Prompt {
     private final InputParser parser;
     private final LineReader reader;
     private final InputStream scriptInput;
-    private final boolean coloured = System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+    private final boolean coloured =
+            System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
 
     private EditingPrompt(Terminal terminal, org.jline.terminal.Terminal screen, String history, Assistant assistant) {
         super(terminal);
@@ -68,7 +69,8 @@ final class EditingPrompt extends Prompt {
         this.assistant = assistant;
         this.parser = new InputParser(assistant);
         this.reader = createReader(HistoryFile.named(history));
-        this.scriptInput = new LineInput(new TypedLines(this, withBothKeySpellings(verbatim().build())));
+        this.scriptInput = new LineInput(
+                new TypedLines(this, withBothKeySpellings(verbatim().build())));
     }
 
     static Prompt create(Terminal terminal, String history, Assistant assistant) throws IOException {

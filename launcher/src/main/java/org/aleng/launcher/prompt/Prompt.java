@@ -75,9 +75,11 @@ public abstract class Prompt implements Closeable {
 
     /** Until the answer to Ctrl-C is complete, it would stop the next input as well. */
     private void awaitInterrupter() {
-        while (interrupter != null && interrupter.isAlive()) {
+        Thread thread = interrupter;
+        while (thread != null) {
             try {
-                interrupter.join();
+                thread.join();
+                return;
             } catch (InterruptedException e) {
                 // That is the interrupter's own doing, and what it meant to stop has stopped.
             }

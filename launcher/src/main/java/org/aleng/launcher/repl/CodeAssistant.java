@@ -117,7 +117,8 @@ final class CodeAssistant implements Assistant {
     /** Half-typed text needs only a rough lexer, and one serves all the languages. */
     private Pattern tokens() {
         if (tokens == null) {
-            StringBuilder pattern = new StringBuilder("\"(?:[^\"\\\\]++|\\\\.)*+\"?|[0-9]\\w*+(?:\\.[0-9]\\w*+)?|" + NAME);
+            StringBuilder pattern =
+                    new StringBuilder("\"(?:[^\"\\\\]++|\\\\.)*+\"?|[0-9]\\w*+(?:\\.[0-9]\\w*+)?|" + NAME);
             for (String comment : vocabulary().comments()) {
                 pattern.append('|').append(Pattern.quote(comment)).append(".*");
             }

@@ -34,7 +34,8 @@ final class HelpText {
         parts.add(COMMANDS);
         Vocabulary vocabulary = manners.vocabulary();
         List<String> modules = vocabulary.modules().stream().map(Library::name).toList();
-        List<String> types = vocabulary.methods().stream().map(HelpText::ownerOf).toList();
+        List<String> types =
+                vocabulary.methods().stream().map(HelpText::ownerOf).toList();
         for (Map.Entry<String, List<String>> group : List.of(
                 Map.entry("Built-ins:", List.copyOf(new TreeSet<>(vocabulary.builtinNames()))),
                 Map.entry("Types with methods:", types),

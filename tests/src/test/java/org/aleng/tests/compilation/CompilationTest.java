@@ -64,7 +64,8 @@ class CompilationTest {
 
         assertEquals(interpreted, run(program, compiling));
         assertEquals(List.of(), log.complaints());
-        for (String name : header.substring(header.indexOf(HEADER) + HEADER.length()).split(", ", -1)) {
+        for (String name :
+                header.substring(header.indexOf(HEADER) + HEADER.length()).split(", ", -1)) {
             assertTrue(log.hasCompiled(name), () -> name + " was not compiled:\n" + log);
             assertTrue(log.compilationsOf(name) <= MOST_COMPILATIONS, () -> name + " does not settle:\n" + log);
         }

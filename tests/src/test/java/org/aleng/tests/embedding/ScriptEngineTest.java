@@ -145,9 +145,11 @@ class ScriptEngineTest {
 
     @Test
     void aScriptUsesWhatItIsHandedAndNoMore() throws ScriptException {
-        engine.put("text", new StringBuilder("a"));
+        StringBuilder text = new StringBuilder("a");
+        engine.put("text", text);
         engine.put("type", String.class);
-        assertEquals("ab", engine.eval("text.append(\"b\").toString()"));
+        engine.eval("text.append(\"b\")");
+        assertEquals("ab", text.toString());
         assertThrows(ScriptException.class, () -> engine.eval("text.getClass()"));
         assertThrows(ScriptException.class, () -> engine.eval("type.getClassLoader()"));
         assertThrows(
