@@ -74,12 +74,11 @@ public abstract class Prompt implements Closeable {
     }
 
     /** Until the answer to Ctrl-C is complete, it would stop the next input as well. */
+    @SuppressWarnings("ThreadJoinLoop") // The interrupt must not be passed on.
     private void awaitInterrupter() {
-        Thread thread = interrupter;
-        while (thread != null) {
+        while (interrupter != null && interrupter.isAlive()) {
             try {
-                thread.join();
-                return;
+                interrupter.join();
             } catch (InterruptedException e) {
                 // That is the interrupter's own doing, and what it meant to stop has stopped.
             }
