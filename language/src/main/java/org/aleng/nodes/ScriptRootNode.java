@@ -61,7 +61,7 @@ public abstract class ScriptRootNode extends RootNode {
         return visible;
     }
 
-    /** The error for calls that have filled the JVM's stack, or passed {@link org.aleng.runtime.CallDepth#LIMIT}. */
+    /** The error for calls that have filled the JVM's stack, or that {@link org.aleng.runtime.CallDepth} refuses. */
     protected final ScriptError overflowed() {
         CompilerDirectives.transferToInterpreter();
         return ScriptError.recursion(language, null);

@@ -15,6 +15,7 @@ public final class ScriptContext {
     private final TruffleLanguage.Env env;
     private final Console console;
     private final ModuleLoader modules;
+    private final CallDepth callDepth = new CallDepth();
     private final RandomNumbers random = new RandomNumbers();
     private final Map<Class<?>, Object> states = new HashMap<>();
 
@@ -37,6 +38,10 @@ public final class ScriptContext {
 
     public ModuleLoader modules() {
         return modules;
+    }
+
+    public CallDepth callDepth() {
+        return callDepth;
     }
 
     public RandomNumbers random() {

@@ -46,7 +46,6 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
     private final ModuleCache modules = new ModuleCache(this);
     private final Namespace globals = new Namespace(this, "global");
     private final Map<BuiltinInfo, BuiltinFunction> builtins = new ConcurrentHashMap<>();
-    private final CallDepth callDepth = new CallDepth();
     private final Assumption uninstrumented = Assumption.create("no tool is attached");
 
     @CompilationFinal
@@ -176,11 +175,6 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
     /** Whether this instance may serve more than one context. It is settled before the first is made. */
     public final boolean isShared() {
         return shared;
-    }
-
-    /** Only for an instance that is not shared, and so runs on one thread at a time. */
-    public final CallDepth callDepth() {
-        return callDepth;
     }
 
     /** Holds until a tool that could look into frames attaches. */

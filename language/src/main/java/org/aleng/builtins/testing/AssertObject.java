@@ -6,6 +6,7 @@ import com.oracle.truffle.api.interop.ArityException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.interop.UnsupportedTypeException;
+import com.oracle.truffle.api.library.CachedLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.List;
@@ -55,9 +56,14 @@ final class AssertObject extends MemberObject {
     }
 
     @ExportMessage
+    Object execute(Object[] arguments, @CachedLibrary(limit = "1") InteropLibrary functions)
+            throws ArityException, UnsupportedMessageException, UnsupportedTypeException {
+        // A cached library is a node of the call site, which gives a failure its place.
+        return functions.execute(globalAssert(), arguments);
+    }
+
     @TruffleBoundary
-    Object execute(Object[] arguments) throws ArityException, UnsupportedMessageException, UnsupportedTypeException {
-        Object builtin = language().builtin(language().library().find("Assert"));
-        return InteropLibrary.getUncached().execute(builtin, arguments);
+    private Object globalAssert() {
+        return language().builtin(language().library().find("Assert"));
     }
 }

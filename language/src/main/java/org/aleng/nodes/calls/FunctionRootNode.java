@@ -13,26 +13,27 @@ public final class FunctionRootNode extends ScriptRootNode {
     @Child
     private ExpressionNode body;
 
-    private final CallDepth depth;
+    /** Null if the code serves many contexts. */
+    private final CallDepth onlyDepth;
 
     public FunctionRootNode(
             ScriptLanguage language, FrameDescriptor frame, String name, Origin origin, ExpressionNode body) {
         super(language, frame, name, origin);
         this.body = body;
-        this.depth = language.callDepth();
+        this.onlyDepth = language.isShared() ? null : language.context(null).callDepth();
     }
 
     @Override
     public Object execute(VirtualFrame frame) {
-        boolean counted = (CompilerDirectives.inInterpreter() || CompilerDirectives.inCompilationRoot())
-                && !language().isShared();
+        // An inlined call makes no frame, so it need not be counted.
+        boolean counted = CompilerDirectives.inInterpreter() || CompilerDirectives.inCompilationRoot();
         int outer = 0;
         if (counted) {
-            outer = depth.get();
-            if (outer >= CallDepth.LIMIT) {
+            if (!depth().allowsCall()) {
                 throw overflowed();
             }
-            depth.set(outer + 1);
+            outer = depth().get();
+            depth().set(outer + 1);
         }
         try {
             return body.execute(frame);
@@ -40,8 +41,12 @@ public final class FunctionRootNode extends ScriptRootNode {
             throw overflowed();
         } finally {
             if (counted) {
-                depth.set(outer);
+                depth().set(outer);
             }
         }
+    }
+
+    private CallDepth depth() {
+        return onlyDepth != null ? onlyDepth : language().context(this).callDepth();
     }
 }

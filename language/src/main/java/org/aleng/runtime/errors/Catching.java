@@ -8,13 +8,11 @@ import com.oracle.truffle.api.interop.ExceptionType;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import org.aleng.nodes.LocatedNode;
+import org.aleng.runtime.CallDepth;
 import org.aleng.runtime.ScriptLanguage;
 
 /** Decides what a script may catch. An exit, an interrupt and a cancellation belong to the host. */
 public final class Catching {
-    /** Enough frames to load and specialise what a handler needs. */
-    private static final int HEADROOM = 3000;
-
     private Catching() {}
 
     public static boolean isCatchable(AbstractTruffleException exception) {
@@ -35,7 +33,8 @@ public final class Catching {
     public static ScriptError accept(AbstractTruffleException exception, LocatedNode catcher) {
         ScriptError error = exception instanceof ScriptError own ? own : wrap(exception, catcher);
         if (error.kind() == ErrorKind.RECURSION) {
-            if (!hasHeadroom()) {
+            // A handler at the very end of the stack would overflow it again, so the error goes on to one further out.
+            if (!CallDepth.hasRoom()) {
                 throw error;
             }
             honourLostStop(catcher.language(), catcher);
@@ -81,19 +80,5 @@ public final class Catching {
                 || language.context(at).env().getContext().isCancelling()) {
             throw new InterruptException(at);
         }
-    }
-
-    /** A handler at the very end of the stack would overflow it again, so the error goes on to one further out. */
-    @TruffleBoundary
-    private static boolean hasHeadroom() {
-        try {
-            return descend(HEADROOM) == HEADROOM;
-        } catch (StackOverflowError e) {
-            return false;
-        }
-    }
-
-    private static int descend(int levels) {
-        return levels == 0 ? 0 : descend(levels - 1) + 1;
     }
 }

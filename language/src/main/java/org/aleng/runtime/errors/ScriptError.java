@@ -75,6 +75,7 @@ public final class ScriptError extends AbstractTruffleException {
 
     /** Without a node, it takes the place of the innermost call. */
     public static ScriptError recursion(ScriptLanguage language, Node at) {
+        language.context(null).callDepth().forgetChecks();
         return new ScriptError(language, ErrorKind.RECURSION, "The calls or the data nest too deeply.", Null.VALUE, at);
     }
 

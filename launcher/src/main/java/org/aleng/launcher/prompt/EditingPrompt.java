@@ -138,7 +138,8 @@ final class EditingPrompt extends Prompt {
         if (coloured) {
             builder.highlighter(new Colours(assistant));
         } else {
-            MENU_STYLES.forEach(style -> builder.variable(style, "default"));
+            // For plain "default", JLine would fall back on its own colours.
+            MENU_STYLES.forEach(style -> builder.variable(style, "fg:default"));
         }
         return withBothKeySpellings(builder.build());
     }

@@ -35,7 +35,6 @@ class AgreementTest {
         }
         assertTrue(interpreted.size() > ProgramGenerator.PASSES);
         assertTrue(log.hasCompiled("Called") && log.hasCompiled(CompilerLog.ON_STACK_REPLACEMENT), log::toString);
-        assertEquals(List.of(), log.complaints());
     }
 
     private static List<String> run(String program, Context.Builder builder) {

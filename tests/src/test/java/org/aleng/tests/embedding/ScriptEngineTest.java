@@ -145,10 +145,10 @@ class ScriptEngineTest {
 
     @Test
     void aScriptUsesWhatItIsHandedAndNoMore() throws ScriptException {
-        StringBuilder text = new StringBuilder("a");
+        StringWriter text = new StringWriter().append("a");
         engine.put("text", text);
         engine.put("type", String.class);
-        engine.eval("text.append(\"b\")");
+        engine.eval("text.write(\"b\")");
         assertEquals("ab", text.toString());
         assertThrows(ScriptException.class, () -> engine.eval("text.getClass()"));
         assertThrows(ScriptException.class, () -> engine.eval("type.getClassLoader()"));

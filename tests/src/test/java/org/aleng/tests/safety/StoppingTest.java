@@ -22,6 +22,7 @@ import org.graalvm.polyglot.proxy.ProxyArray;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.graalvm.polyglot.proxy.ProxyIterator;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,7 +38,7 @@ class StoppingTest {
             "For i = 0 .. 1e18 End",
             "For i = 0 until 2000000000 For k = 0 until 2000000000 End End",
             "For x in endless End",
-            "Fn Spin(n) If n > 0 Spin(n - 1) Spin(n - 1) End End Spin(200)",
+            "Fn Spin(n) If n > 0 Spin(n - 1) Spin(n - 1) End End Spin(100)",
             "Fn Dive() Try Dive() Catch e Dive() End End Dive()",
             "Fn Dive() Try Dive() Finally Dive() End End Dive()",
             "xs = Range(100000) xs.Map(Fn(x) xs.Map(Fn(y) xs.Sort(Fn(z) z End) End) End)",
@@ -86,6 +87,17 @@ class StoppingTest {
     void aStatementLimitEndsALoop(String code) throws Exception {
         FutureTask<PolyglotException> run = start(interpreting().resourceLimits(statements(2000)), code);
         assertTrue(run.get(PATIENCE, SECONDS).isResourceExhausted());
+    }
+
+    /** One of these limits falls in the deepest calls, where Truffle needs stack of its own to cancel the context. */
+    @Test
+    void aStatementLimitHoldsAtTheEndOfTheStack() throws Exception {
+        for (int limit = 500; limit < 5000; limit += 151) {
+            String code = "Fn Dive() Try Dive() Finally Dive() End End Dive()";
+            FutureTask<PolyglotException> run = start(interpreting().resourceLimits(statements(limit)), code);
+            assertTrue(run.get(PATIENCE, SECONDS).isCancelled(), run.get()::toString);
+            closeContext();
+        }
     }
 
     @ParameterizedTest
