@@ -11,8 +11,9 @@ import java.util.regex.Pattern;
 final class Distribution {
     private static final Pattern JVM_FLAG = Pattern.compile("-X.*|-Djdk\\..*");
 
-    /** The flags that bring in the compiler, the start-up cache and silence. A host has its own, or no use for them. */
-    private static final Pattern PLUMBING = Pattern.compile("Unlock|EnableJVMCI|AOT|Archive|Xlog|DisplayVMOutput");
+    /** Flags for the Graal compiler, the start-up cache and silence, and those that suit only a JVM with that cache. */
+    private static final Pattern PLUMBING =
+            Pattern.compile("Unlock|EnableJVMCI|AOT|Archive|Xlog|DisplayVMOutput|Tier|Inline");
 
     private final Path home;
 
@@ -29,7 +30,7 @@ final class Distribution {
         return home.resolve("lib/jars") + "/*";
     }
 
-    /** The launcher's flags for the collector, the heap and the JVM's compilers. */
+    /** The launcher's flags for the collector and the heap. */
     List<String> tuning() {
         Path options = home.resolve("lib/jvm.options");
         try {
