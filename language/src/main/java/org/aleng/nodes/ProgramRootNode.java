@@ -1,5 +1,6 @@
 package org.aleng.nodes;
 
+import org.aleng.runtime.ScriptOptions;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -14,6 +15,7 @@ public final class ProgramRootNode extends ScriptRootNode {
 
     private final GlobalSlot[] globals;
     private final String mainPath;
+    private final boolean givesValue;
 
     /** The globals are all those that the source names. */
     public ProgramRootNode(Unit unit, FrameDescriptor frame, Origin origin, ExpressionNode body, GlobalSlot[] globals) {
@@ -21,6 +23,7 @@ public final class ProgramRootNode extends ScriptRootNode {
         this.body = body;
         this.globals = globals;
         this.mainPath = unit.isModule() ? null : unit.source().getPath();
+        this.givesValue = ScriptOptions.givesValue(unit);
     }
 
     @Override
@@ -29,7 +32,12 @@ public final class ProgramRootNode extends ScriptRootNode {
             prepare(language().context(this));
         }
         try {
-            return language().export(body.execute(frame));
+            if (givesValue) {
+                return language().export(body.execute(frame));
+            }
+            body.executeVoid(frame);
+            // A primitive, as the first object to reach a host makes Truffle build a hundred nodes for it.
+            return true;
         } catch (StackOverflowError e) {
             throw overflowed();
         }

@@ -209,6 +209,11 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
     }
 
     @Override
+    protected final OptionDescriptors getSourceOptionDescriptors() {
+        return OptionDescriptors.create(ScriptOptions.describeForSources(id));
+    }
+
+    @Override
     protected final CallTarget parse(ParsingRequest request) {
         return compile(new Unit(this, request.getSource(), globals, request.getArgumentNames(), false));
     }

@@ -14,6 +14,9 @@ public final class ScriptOptions {
     public static final OptionKey<String> WORKSPACE = new OptionKey<>("");
     static final OptionKey<Boolean> ECHO = new OptionKey<>(true);
 
+    /** An option of one source, not of a context. */
+    private static final OptionKey<Boolean> GIVES_VALUE = new OptionKey<>(true);
+
     private static final OptionType<Integer> SIZE = new OptionType<>("size", Integer::valueOf, size -> {
         if (size < 1 || size > Limits.CEILING) {
             throw new IllegalArgumentException("A limit must be from 1 to " + Limits.CEILING + ".");
@@ -32,6 +35,14 @@ public final class ScriptOptions {
                 describe(MAX_NESTING, id + ".MaxNesting", "<levels>", "How deeply source text may nest."),
                 describe(MAX_STRING_LENGTH, id + ".MaxStringLength", "<characters>", "How long a string may be."),
                 describe(MAX_LIST_LENGTH, id + ".MaxListLength", "<items>", "How long a list may be."));
+    }
+
+    static List<OptionDescriptor> describeForSources(String id) {
+        return List.of(describe(GIVES_VALUE, id + ".GivesValue", "true|false", "Whether the host wants the result."));
+    }
+
+    public static boolean givesValue(Unit unit) {
+        return unit.source().getOptions(unit.language()).get(GIVES_VALUE);
     }
 
     public static OptionDescriptor describe(OptionKey<?> key, String name, String usage, String help) {

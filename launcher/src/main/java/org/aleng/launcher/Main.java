@@ -7,6 +7,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) throws InterruptedException {
+        HeadStart.begin();
         Launcher launcher = new Launcher(Terminal.ofProcess());
         Thread onSignal = new Thread(launcher::abandon, "aleng-signal");
         Runtime.getRuntime().addShutdownHook(onSignal);

@@ -53,6 +53,7 @@ public record Script(Language language, Source source, Path workspace, List<Stri
             Path real = file.toRealPath();
             if (Files.isRegularFile(real)) {
                 Source source = Source.newBuilder(language.id(), real.toFile())
+                        .option(givesValue(language), "false")
                         .name(name)
                         .content(text)
                         .build();
@@ -65,6 +66,11 @@ public record Script(Language language, Source source, Path workspace, List<Stri
     }
 
     private static Script ofText(Language language, String name, String text, Path workspace, List<String> arguments) {
-        return new Script(language, Source.newBuilder(language.id(), text, name).buildLiteral(), workspace, arguments);
+        Source source = Source.newBuilder(language.id(), text, name).option(givesValue(language), "false").buildLiteral();
+        return new Script(language, source, workspace, arguments);
+    }
+
+    private static String givesValue(Language language) {
+        return language.id() + ".GivesValue";
     }
 }
