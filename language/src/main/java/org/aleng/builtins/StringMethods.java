@@ -1,5 +1,9 @@
 package org.aleng.builtins;
 
+import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.strings.TruffleString.SubstringByteIndexNode;
+import com.oracle.truffle.api.strings.TruffleString.RegionEqualByteIndexNode;
+import com.oracle.truffle.api.strings.TruffleString.ByteIndexOfStringNode;
 import static org.aleng.runtime.Strings.ENCODING;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -85,26 +89,39 @@ final class StringMethods {
             help =
                     "Gives a list of the pieces between the separators, empty ones too. With `\"\"`, it gives the characters.")
     abstract static class Split extends BuiltinNode.Binary {
-        @Specialization
+        @Specialization(guards = "separator.isEmpty()")
         @TruffleBoundary
-        AlengList split(TruffleString text, TruffleString separator) {
+        AlengList characters(TruffleString text, @SuppressWarnings("unused") TruffleString separator) {
             AlengList pieces = new AlengList();
-            int length = Strings.length(text);
-            if (separator.isEmpty()) {
-                for (int i = 0; i < length; i++) {
-                    pieces.add(Strings.character(text.codePointAtIndexUncached(i, ENCODING)), this);
-                    TruffleSafepoint.poll(this);
-                }
-                return pieces;
-            }
-            for (int start = 0; start <= length; ) {
-                int found = TextSearch.find(text, separator, start, this);
-                int end = found < 0 ? length : found;
-                pieces.add(text.substringUncached(start, end - start, ENCODING, false), this);
-                start = end + Strings.length(separator);
+            for (int i = 0; i < Strings.length(text); i++) {
+                pieces.add(Strings.character(text.codePointAtIndexUncached(i, ENCODING)), this);
                 TruffleSafepoint.poll(this);
             }
             return pieces;
+        }
+
+        @Specialization(guards = "!separator.isEmpty()")
+        AlengList split(
+                TruffleString text,
+                TruffleString separator,
+                @Cached ByteIndexOfStringNode indexOf,
+                @Cached SubstringByteIndexNode cut) {
+            AlengList pieces = new AlengList();
+            int length = Strings.length(text);
+            for (int start = 0; start <= length; ) {
+                int found = TextSearch.find(text, separator, start, indexOf, this);
+                int end = found < 0 ? length : found;
+                add(pieces, cut.execute(text, start * 4, (end - start) * 4, ENCODING, false));
+                start = end + Strings.length(separator);
+                TruffleSafepoint.poll(this);
+            }
+            LoopNode.reportLoopCount(this, pieces.size);
+            return pieces;
+        }
+
+        @TruffleBoundary
+        private void add(AlengList pieces, TruffleString piece) {
+            pieces.add(piece, this);
         }
     }
 
@@ -113,34 +130,34 @@ final class StringMethods {
             help = "Gives the index at which the part first stands, at or after `from`, or -1.")
     abstract static class Find extends BuiltinNode.Ternary {
         @Specialization
-        int find(TruffleString text, TruffleString part, Object from) {
+        int find(TruffleString text, TruffleString part, Object from, @Cached ByteIndexOfStringNode indexOf) {
             int start =
                     from == Null.VALUE ? 0 : Indexes.bound(Numbers.toDouble(from), Strings.length(text), text, this);
-            return TextSearch.find(text, part, start, this);
+            return TextSearch.find(text, part, start, indexOf, this);
         }
     }
 
     @Builtin(signature = "String.Contains(part: String)", help = "Tells whether the part stands anywhere in the text.")
     abstract static class Contains extends BuiltinNode.Binary {
         @Specialization
-        boolean contains(TruffleString text, TruffleString part) {
-            return TextSearch.find(text, part, 0, this) >= 0;
+        boolean contains(TruffleString text, TruffleString part, @Cached ByteIndexOfStringNode indexOf) {
+            return TextSearch.find(text, part, 0, indexOf, this) >= 0;
         }
     }
 
     @Builtin(signature = "String.StartsWith(part: String)", help = "Tells whether the text begins with the part.")
     abstract static class StartsWith extends BuiltinNode.Binary {
         @Specialization
-        static boolean test(TruffleString text, TruffleString part) {
-            return TextSearch.standsAt(text, part, 0);
+        static boolean test(TruffleString text, TruffleString part, @Cached RegionEqualByteIndexNode equal) {
+            return TextSearch.standsAt(text, part, 0, equal);
         }
     }
 
     @Builtin(signature = "String.EndsWith(part: String)", help = "Tells whether the text ends with the part.")
     abstract static class EndsWith extends BuiltinNode.Binary {
         @Specialization
-        static boolean test(TruffleString text, TruffleString part) {
-            return TextSearch.standsAt(text, part, Strings.length(text) - Strings.length(part));
+        static boolean test(TruffleString text, TruffleString part, @Cached RegionEqualByteIndexNode equal) {
+            return TextSearch.standsAt(text, part, Strings.length(text) - Strings.length(part), equal);
         }
     }
 
@@ -179,17 +196,15 @@ final class StringMethods {
             help = "Gives the text from one index up to another, which is left out, or to the end.")
     abstract static class Slice extends BuiltinNode.Ternary {
         @Specialization
-        TruffleString slice(TruffleString text, double from, Object to) {
+        TruffleString slice(TruffleString text, double from, Object to, @Cached SubstringByteIndexNode cut) {
             int length = Strings.length(text);
             int start = Indexes.bound(from, length, text, this);
             int end = to == Null.VALUE ? length : Indexes.bound(Numbers.toDouble(to), length, text, this);
-            return cut(text, start, Math.max(0, end - start));
-        }
-
-        /** A large part shares the text's memory, so that eating a string from the front takes linear time. */
-        @TruffleBoundary
-        private static TruffleString cut(TruffleString text, int start, int count) {
-            return text.substringUncached(start, count, ENCODING, count > Strings.length(text) / 2);
+            int count = Math.max(0, end - start);
+            // A large part shares the text's memory, so that eating a string from the front takes linear time.
+            return count > length / 2
+                    ? cut.execute(text, start * 4, count * 4, ENCODING, true)
+                    : cut.execute(text, start * 4, count * 4, ENCODING, false);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.aleng.runtime;
 
+import com.oracle.truffle.api.strings.TruffleString.RegionEqualByteIndexNode;
+import com.oracle.truffle.api.strings.TruffleString.ByteIndexOfStringNode;
 import static org.aleng.runtime.Strings.ENCODING;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -15,6 +17,17 @@ public final class TextSearch {
     private TextSearch() {}
 
     /** The first index of the part at or after {@code from}, which is at most the length, or -1. */
+    public static int find(
+            TruffleString text, TruffleString part, int from, ByteIndexOfStringNode indexOf, LocatedNode at) {
+        int length = Strings.length(text);
+        int size = Strings.length(part);
+        if (size == 0 || from == length || (long) (length - from) * size > MOST_WORK) {
+            return find(text, part, from, at);
+        }
+        return Math.max(-1, indexOf.execute(text, part, from * 4, length * 4, ENCODING) >> 2);
+    }
+
+    /** The same, for code that is not compiled with a script. */
     @TruffleBoundary
     public static int find(TruffleString text, TruffleString part, int from, LocatedNode at) {
         int length = Strings.length(text);
@@ -34,11 +47,10 @@ public final class TextSearch {
         return -1;
     }
 
-    @TruffleBoundary
-    public static boolean standsAt(TruffleString text, TruffleString part, int index) {
+    public static boolean standsAt(TruffleString text, TruffleString part, int index, RegionEqualByteIndexNode equal) {
         int size = Strings.length(part);
         return index >= 0
                 && index + size <= Strings.length(text)
-                && text.regionEqualByteIndexUncached(index * 4, part, 0, size * 4, ENCODING);
+                && equal.execute(text, index * 4, part, 0, size * 4, ENCODING);
     }
 }
