@@ -1,5 +1,6 @@
 package org.aleng.runtime;
 
+import org.aleng.source.SourceDecoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -100,8 +101,12 @@ public final class Console {
         if (input == null) {
             input = new LineReader(env.in(), limits.stringLength());
         }
+        boolean warned = input.guessed();
         // A filter that flushed for each line would spend most of its time in the system.
         String line = input.hasLine() ? read(at) : waitForLine(at);
+        if (input.guessed() && !warned) {
+            printError(SourceDecoder.warning("standard input") + "\n", at);
+        }
         limits.checkString(line == null ? 0 : line.codePointCount(0, line.length()), at);
         return line;
     }

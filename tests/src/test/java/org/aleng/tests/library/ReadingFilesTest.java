@@ -1,5 +1,6 @@
 package org.aleng.tests.library;
 
+import java.io.ByteArrayInputStream;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -35,6 +36,15 @@ class ReadingFilesTest {
                 String warning = "warning: f is not valid UTF-8, so it was read as Windows-1252.\n";
                 assertEquals(charset.name().startsWith("UTF") ? "" : warning.repeat(3), host.errorOutput());
             }
+        }
+    }
+
+    @Test
+    void standardInputThatIsNotUtf8GetsOneWarning() {
+        byte[] typed = "é\nà\n".getBytes(Charset.forName("windows-1252"));
+        try (Host host = new Host(builder -> builder.in(new ByteArrayInputStream(typed)))) {
+            assertEquals("éà\n", host.eval("Input() + Io.ReadInput()"));
+            assertEquals("warning: standard input is not valid UTF-8, so it was read as Windows-1252.\n", host.errorOutput());
         }
     }
 
