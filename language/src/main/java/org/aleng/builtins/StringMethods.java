@@ -1,9 +1,5 @@
 package org.aleng.builtins;
 
-import com.oracle.truffle.api.nodes.LoopNode;
-import com.oracle.truffle.api.strings.TruffleString.SubstringByteIndexNode;
-import com.oracle.truffle.api.strings.TruffleString.RegionEqualByteIndexNode;
-import com.oracle.truffle.api.strings.TruffleString.ByteIndexOfStringNode;
 import static org.aleng.runtime.Strings.ENCODING;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -11,7 +7,11 @@ import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.strings.TruffleString;
+import com.oracle.truffle.api.strings.TruffleString.ByteIndexOfStringNode;
+import com.oracle.truffle.api.strings.TruffleString.RegionEqualByteIndexNode;
+import com.oracle.truffle.api.strings.TruffleString.SubstringByteIndexNode;
 import com.oracle.truffle.api.strings.TruffleStringBuilder;
 import java.util.List;
 import java.util.Locale;

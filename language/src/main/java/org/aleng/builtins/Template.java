@@ -1,42 +1,55 @@
 package org.aleng.builtins;
 
 import com.oracle.truffle.api.TruffleSafepoint;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.aleng.nodes.LocatedNode;
 import org.aleng.runtime.Numbers;
 import org.aleng.runtime.errors.ErrorKind;
 import org.aleng.runtime.errors.Messages;
 import org.aleng.values.Printer;
 
-/** Does the work of {@code Format}. It rounds a number's exact value, as C does, and the same in every locale. */
+/** Does the work of {@code Format}: reads each field of a template, and writes its value. */
 final class Template {
-    private static final Pattern FIELD = Pattern.compile("%([-+ 0,]*+)(\\d{1,9})?+(?:\\.(\\d{1,3}))?+(.?)");
+    private static final String FLAGS = "-+ 0,";
+    private static final String KINDS = "sdixXobfe";
+    private static final int WIDTH_DIGITS = 9;
+    private static final int PRECISION_DIGITS = 3;
 
-    private Template() {}
+    private final String template;
+    private final LocatedNode at;
+    private final StringBuilder out = new StringBuilder();
+    private int position;
+
+    /** The precision is -1 if there is none. */
+    private record Field(String spelling, String flags, int width, int precision, char kind) {
+        boolean has(char flag) {
+            return flags.indexOf(flag) >= 0;
+        }
+    }
+
+    private Template(String template, LocatedNode at) {
+        this.template = template;
+        this.at = at;
+    }
 
     static String fill(String template, Object[] values, LocatedNode at) {
-        StringBuilder out = new StringBuilder();
-        Matcher field = FIELD.matcher(template);
-        int position = 0;
+        return new Template(template, at).fill(values);
+    }
+
+    private String fill(Object[] values) {
         int used = 0;
-        while (field.find()) {
+        for (int start = template.indexOf('%'); start >= 0; start = template.indexOf('%', position)) {
             TruffleSafepoint.poll(at);
-            out.append(template, position, field.start());
-            position = field.end();
-            if (field.group().equals("%%")) {
+            out.append(template, position, start);
+            Field field = readField(start);
+            if (field.spelling.equals("%%")) {
                 out.append('%');
-            } else if (field.group(4).isEmpty() || !"sdixXobfe".contains(field.group(4))) {
-                throw at.fail(ErrorKind.VALUE, "'Format' does not know the field '{}'.", field.group())
+            } else if (KINDS.indexOf(field.kind) < 0) {
+                throw at.fail(ErrorKind.VALUE, "'Format' does not know the field '{}'.", field.spelling)
                         .hint("The fields are %s, %d, %f, %e, %x, %o and %b. For a percent sign, write %%.");
             } else if (used == values.length) {
-                throw at.fail(ErrorKind.VALUE, "'Format' has no value left for the field '{}'.", field.group());
+                throw at.fail(ErrorKind.VALUE, "'Format' has no value left for the field '{}'.", field.spelling);
             } else {
-                append(field, values[used++], out, at);
+                write(field, values[used++]);
             }
         }
         if (used < values.length) {
@@ -51,64 +64,65 @@ final class Template {
         return text;
     }
 
-    private static void append(Matcher field, Object value, StringBuilder out, LocatedNode at) {
-        String flags = field.group(1);
-        int precision = field.group(3) == null ? -1 : Integer.parseInt(field.group(3));
-        char kind = field.group(4).charAt(0);
-        String sign = "";
-        String text;
-        boolean zeroes = false;
-        if (kind == 's') {
-            text = Printer.print(value, at);
-            if (precision >= 0 && text.codePointCount(0, text.length()) > precision) {
-                text = text.substring(0, text.offsetByCodePoints(0, precision));
-            }
+    private Field readField(int start) {
+        position = start + 1;
+        while (FLAGS.indexOf(peek()) >= 0) {
+            position++;
+        }
+        String flags = template.substring(start + 1, position);
+        int width = readNumber(WIDTH_DIGITS);
+        int precision = -1;
+        if (peek() == '.') {
+            position++;
+            precision = readNumber(PRECISION_DIGITS);
+        }
+        char kind = peek();
+        if (kind >= ' ') {
+            position = template.offsetByCodePoints(position, 1);
+        }
+        return new Field(template.substring(start, position), flags, width, precision, kind);
+    }
+
+    private int readNumber(int mostDigits) {
+        int number = 0;
+        for (int digits = 0; digits < mostDigits && peek() >= '0' && peek() <= '9'; digits++) {
+            number = number * 10 + (template.charAt(position++) - '0');
+        }
+        return number;
+    }
+
+    private char peek() {
+        return position < template.length() ? template.charAt(position) : '\0';
+    }
+
+    private void write(Field field, Object value) {
+        if (field.kind == 's') {
+            String text = Printer.print(value, at);
+            boolean cut = field.precision >= 0 && text.codePointCount(0, text.length()) > field.precision;
+            pad(field, "", cut ? text.substring(0, text.offsetByCodePoints(0, field.precision)) : text, false);
         } else if (Numbers.isNumber(value)) {
             double number = Numbers.toDouble(value);
             boolean finite = Double.isFinite(number);
-            text = finite
-                    ? digits(new BigDecimal(Math.abs(number)), kind, precision, flags.contains(","))
+            String text = finite
+                    ? Digits.of(Math.abs(number), field.kind, field.precision, field.has(','))
                     : Numbers.print(Math.abs(number));
-            boolean negative = number < 0 && (!finite || !text.matches("[0.,]*"));
-            sign = negative ? "-" : flags.contains("+") ? "+" : flags.contains(" ") ? " " : "";
-            zeroes = finite && flags.contains("0");
+            boolean negative = number < 0 && !(finite && Digits.areAllZero(text));
+            String sign = negative ? "-" : field.has('+') ? "+" : field.has(' ') ? " " : "";
+            pad(field, sign, text, finite && field.has('0'));
         } else {
-            throw at.fail(ErrorKind.TYPE, Messages.WRONG_ARGUMENT, "Format", "a Number", field.group(), value);
+            throw at.fail(ErrorKind.TYPE, Messages.WRONG_ARGUMENT, "Format", "a Number", field.spelling, value);
         }
-        int width = field.group(2) == null ? 0 : Integer.parseInt(field.group(2));
-        int padding = Math.max(0, width - sign.length() - text.codePointCount(0, text.length()));
+    }
+
+    private void pad(Field field, String sign, String text, boolean zeroes) {
+        int padding = Math.max(0, field.width - sign.length() - text.codePointCount(0, text.length()));
         at.limits().checkString((long) out.length() + padding + text.length(), at);
-        if (flags.contains("-")) {
+        if (field.has('-')) {
             out.append(sign).append(text).append(" ".repeat(padding));
+        } else if (zeroes) {
+            out.append(sign).append("0".repeat(padding)).append(text);
         } else {
-            out.append(zeroes ? sign + "0".repeat(padding) : " ".repeat(padding) + sign)
-                    .append(text);
+            out.append(" ".repeat(padding)).append(sign).append(text);
         }
-    }
-
-    private static String digits(BigDecimal size, char kind, int precision, boolean grouped) {
-        int places = precision < 0 ? 6 : precision;
-        return switch (kind) {
-            case 'f' -> group(size.setScale(places, RoundingMode.HALF_EVEN).toPlainString(), grouped);
-            case 'e' ->
-                String.format(
-                        Locale.ROOT,
-                        "%." + places + "e",
-                        size.round(new MathContext(places + 1, RoundingMode.HALF_EVEN)));
-            case 'x' -> size.toBigInteger().toString(16);
-            case 'X' -> size.toBigInteger().toString(16).toUpperCase(Locale.ROOT);
-            case 'o' -> size.toBigInteger().toString(8);
-            case 'b' -> size.toBigInteger().toString(2);
-            default -> group(size.toBigInteger().toString(), grouped);
-        };
-    }
-
-    private static String group(String digits, boolean grouped) {
-        StringBuilder out = new StringBuilder(digits);
-        int point = digits.contains(".") ? digits.indexOf('.') : digits.length();
-        for (int i = point - 3; grouped && i > 0; i -= 3) {
-            out.insert(i, ',');
-        }
-        return out.toString();
     }
 }

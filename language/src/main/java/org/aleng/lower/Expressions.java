@@ -29,7 +29,6 @@ import org.aleng.nodes.literals.RecordNode;
 import org.aleng.resolve.Resolution;
 import org.aleng.resolve.Variable;
 import org.aleng.runtime.Numbers;
-import org.aleng.runtime.Strings;
 import org.aleng.runtime.Unit;
 import org.aleng.syntax.Expression;
 import org.aleng.values.Shape;
@@ -109,7 +108,7 @@ final class Expressions {
             return new ConstantNode(
                     spelling.toString().contains(".") ? (Object) number.value() : Numbers.narrow(number.value()));
         } else if (expression instanceof Expression.StringLiteral string) {
-            return new ConstantNode(Strings.of(string.value()));
+            return new ConstantNode(unit.literal(string.value()));
         } else if (expression instanceof Expression.BooleanLiteral truth) {
             return new ConstantNode(truth.value());
         } else if (expression instanceof Expression.ListLiteral list) {
@@ -128,7 +127,7 @@ final class Expressions {
         List<ExpressionNode> values = new ArrayList<>();
         for (Expression.Entry entry : entries) {
             if (entry.key() instanceof Expression.StringLiteral key) {
-                spelled.add(Strings.of(key.value()));
+                spelled.add(unit.literal(key.value()));
             }
             keys.add(lower(entry.key()));
             values.add(lower(entry.value()));

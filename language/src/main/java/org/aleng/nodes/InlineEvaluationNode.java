@@ -29,8 +29,7 @@ public final class InlineEvaluationNode extends ExecutableNode {
         ScriptRootNode root = (ScriptRootNode) place.getRootNode();
         Map<String, FrameVariable> visible = root.variablesAt(place);
         this.variables = List.copyOf(visible.values());
-        this.program = language.compile(
-                new Unit(language, source, root.namespace(), List.copyOf(visible.keySet()), true, true));
+        this.program = language.compile(Unit.inline(language, source, root.namespace(), List.copyOf(visible.keySet())));
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.aleng.nodes;
 
-import org.aleng.runtime.ScriptOptions;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.aleng.runtime.ScriptContext;
+import org.aleng.runtime.ScriptOptions;
 import org.aleng.runtime.Unit;
 import org.aleng.runtime.storage.GlobalSlot;
 

@@ -1,6 +1,5 @@
 package org.aleng.runtime;
 
-import org.aleng.source.SourceDecoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -14,6 +13,7 @@ import org.aleng.runtime.errors.ErrorKind;
 import org.aleng.runtime.errors.ScriptError;
 import org.aleng.source.LineReader;
 import org.aleng.source.Scanner;
+import org.aleng.source.SourceDecoder;
 
 /**
  * A context's standard streams, in UTF-8. Buffering output is left to the host, which knows whether it goes to a

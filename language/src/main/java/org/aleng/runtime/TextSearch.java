@@ -1,12 +1,12 @@
 package org.aleng.runtime;
 
-import com.oracle.truffle.api.strings.TruffleString.RegionEqualByteIndexNode;
-import com.oracle.truffle.api.strings.TruffleString.ByteIndexOfStringNode;
 import static org.aleng.runtime.Strings.ENCODING;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
+import com.oracle.truffle.api.strings.TruffleString.ByteIndexOfStringNode;
+import com.oracle.truffle.api.strings.TruffleString.RegionEqualByteIndexNode;
 import org.aleng.nodes.LocatedNode;
 
 /** Looks for one string in another. */

@@ -1,7 +1,10 @@
 package org.aleng.runtime;
 
 import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.aleng.runtime.errors.ScriptError;
 import org.aleng.runtime.modules.Namespace;
 import org.aleng.source.Diagnostic;
@@ -13,6 +16,7 @@ import org.aleng.source.Diagnostic;
  * @param inputs the names of variables that its caller supplies, such as those of a frame stopped in a debugger
  * @param isModule whether another file asked for it
  * @param isInline whether it is a debugger's expression, which gives its value and starts no program
+ * @param literals the strings that {@link #literal} has made
  */
 public record Unit(
         ScriptLanguage language,
@@ -20,10 +24,26 @@ public record Unit(
         Namespace namespace,
         List<String> inputs,
         boolean isModule,
-        boolean isInline) {
+        boolean isInline,
+        Map<String, TruffleString> literals) {
 
     public Unit(ScriptLanguage language, Source source, Namespace namespace, List<String> inputs, boolean isModule) {
-        this(language, source, namespace, inputs, isModule, false);
+        this(language, source, namespace, inputs, isModule, false, new HashMap<>());
+    }
+
+    public static Unit inline(ScriptLanguage language, Source source, Namespace namespace, List<String> inputs) {
+        return new Unit(language, source, namespace, inputs, true, true, new HashMap<>());
+    }
+
+    /** Equal literals are one object, and all know their hash, so two of them are compared without reading either. */
+    public TruffleString literal(String text) {
+        TruffleString literal = literals.get(text);
+        if (literal == null) {
+            literal = Strings.of(text);
+            literal.hashCodeUncached(Strings.ENCODING);
+            literals.put(text, literal);
+        }
+        return literal;
     }
 
     public String text() {

@@ -66,7 +66,9 @@ public record Script(Language language, Source source, Path workspace, List<Stri
     }
 
     private static Script ofText(Language language, String name, String text, Path workspace, List<String> arguments) {
-        Source source = Source.newBuilder(language.id(), text, name).option(givesValue(language), "false").buildLiteral();
+        Source source = Source.newBuilder(language.id(), text, name)
+                .option(givesValue(language), "false")
+                .buildLiteral();
         return new Script(language, source, workspace, arguments);
     }
 

@@ -1,10 +1,10 @@
 package org.aleng.tests.library;
 
-import java.io.ByteArrayInputStream;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -44,7 +44,9 @@ class ReadingFilesTest {
         byte[] typed = "é\nà\n".getBytes(Charset.forName("windows-1252"));
         try (Host host = new Host(builder -> builder.in(new ByteArrayInputStream(typed)))) {
             assertEquals("éà\n", host.eval("Input() + Io.ReadInput()"));
-            assertEquals("warning: standard input is not valid UTF-8, so it was read as Windows-1252.\n", host.errorOutput());
+            assertEquals(
+                    "warning: standard input is not valid UTF-8, so it was read as Windows-1252.\n",
+                    host.errorOutput());
         }
     }
 

@@ -12,6 +12,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.AfterProperty;
 import org.graalvm.polyglot.Value;
 
@@ -19,6 +20,7 @@ import org.graalvm.polyglot.Value;
 class NumberTextTest {
     private final Evaluator aleng = new Evaluator();
     private final Value toString = aleng.eval("Fn(x) \"\" + x End");
+    private final Value format = aleng.eval("Format");
     private final Value parseNumber = aleng.eval("ParseNumber");
 
     @Property(seed = "20240301", tries = 3000)
@@ -31,6 +33,14 @@ class NumberTextTest {
         String text = toString.execute(number).asString();
         assertEquals(number, aleng.eval(text).asDouble(), text);
         assertEquals(number, parseNumber.execute(text).asDouble(), text);
+    }
+
+    @Property(seed = "20240303", tries = 4000)
+    void formatRoundsTheExactValue(@ForAll("numbers") double number, @ForAll @IntRange(max = 24) int places) {
+        BigDecimal exact = new BigDecimal(number);
+        assertEquals(
+                exact.setScale(places, RoundingMode.HALF_EVEN).toPlainString() + " " + exact.toBigInteger(),
+                format.execute("%." + places + "f %d", number, number).asString());
     }
 
     @Provide
