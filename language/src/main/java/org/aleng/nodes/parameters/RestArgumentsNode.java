@@ -1,15 +1,20 @@
 package org.aleng.nodes.parameters;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import java.util.Arrays;
 import org.aleng.nodes.ExpressionNode;
 import org.aleng.runtime.functions.Arguments;
 import org.aleng.values.AlengList;
+import org.aleng.values.Storage;
 
 /** The list that a variadic parameter collects. */
 public final class RestArgumentsNode extends ExpressionNode {
     private final int from;
+
+    /** How widely the arguments have had to be stored. */
+    @CompilationFinal
+    private Storage storage = Storage.INT;
 
     /** From the argument at this position, counted from 0. */
     public RestArgumentsNode(int position) {
@@ -18,11 +23,18 @@ public final class RestArgumentsNode extends ExpressionNode {
 
     @Override
     public Object execute(VirtualFrame frame) {
-        return collect(frame.getArguments());
-    }
-
-    @TruffleBoundary
-    private AlengList collect(Object[] arguments) {
-        return AlengList.of(Arrays.asList(arguments).subList(Math.min(from, arguments.length), arguments.length));
+        Object[] arguments = frame.getArguments();
+        int count = Math.max(0, arguments.length - from);
+        Storage chosen = storage;
+        AlengList list = new AlengList(AlengList.newArray(chosen, count), count);
+        for (int i = 0; i < count; i++) {
+            if (!chosen.accepts(arguments[from + i])) {
+                CompilerDirectives.transferToInterpreterAndInvalidate();
+                storage = chosen.join(Storage.of(arguments[from + i]));
+                return execute(frame);
+            }
+            list.store(chosen, i, arguments[from + i]);
+        }
+        return list;
     }
 }

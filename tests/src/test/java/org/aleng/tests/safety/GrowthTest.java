@@ -10,15 +10,9 @@ import java.util.stream.IntStream;
 import org.graalvm.polyglot.Context;
 import org.junit.jupiter.api.Test;
 
-/**
- * Ten times the work allocates about ten times the memory, where copying at each step would take a hundred. With
- * {@code -Dgrowth=10} the sizes are that many times as large, and the times are printed, which no test asserts.
- */
+/** Ten times the work allocates about ten times the memory, where copying at each step would take a hundred. */
 class GrowthTest {
-    private static final int SCALE = Integer.getInteger("growth", 1);
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-
-    private record Cost(long bytes, long milliseconds) {}
 
     @Test
     void parsing() {
@@ -42,29 +36,22 @@ class GrowthTest {
     }
 
     private static void check(String name, int count, IntFunction<String> program) {
-        String small = program.apply(count * SCALE);
-        String large = program.apply(count * SCALE * 10);
-        // The first runs load and compile the interpreter.
-        cost(SCALE > 1 ? large : small);
-        Cost once = cost(small);
-        Cost tenfold = cost(large);
-        String figures = name + ", " + count * SCALE + ": " + once + ", and for ten times that " + tenfold;
-        if (SCALE > 1) {
-            System.out.println(figures);
-        }
-        assertTrue(tenfold.bytes < 20 * once.bytes, figures);
+        // The first run loads the interpreter.
+        bytesFor(program.apply(count));
+        long once = bytesFor(program.apply(count));
+        long tenfold = bytesFor(program.apply(count * 10));
+        assertTrue(tenfold < 20 * once, name + ": " + once + " bytes, and " + tenfold + " for ten times the size");
     }
 
-    private static Cost cost(String program) {
+    private static long bytesFor(String program) {
         try (Context context = Context.newBuilder("aleng")
                 .allowExperimentalOptions(true)
                 .option("engine.Compilation", "false")
                 .build()) {
             context.initialize("aleng");
             long bytes = THREADS.getCurrentThreadAllocatedBytes();
-            long start = System.nanoTime();
             context.eval("aleng", program);
-            return new Cost(THREADS.getCurrentThreadAllocatedBytes() - bytes, (System.nanoTime() - start) / 1_000_000);
+            return THREADS.getCurrentThreadAllocatedBytes() - bytes;
         }
     }
 }
