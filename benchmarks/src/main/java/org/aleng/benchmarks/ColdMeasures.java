@@ -24,7 +24,7 @@ final class ColdMeasures {
     private ColdMeasures() {}
 
     static Section longJobs(Suite suite) {
-        Comparison times = jobs(suite, 15, Program.SAMPLE, List.of(ALENG, UNCACHED, GRAALJS, CPYTHON));
+        Comparison times = jobs(suite, 15, List.of(ALENG, UNCACHED, GRAALJS, CPYTHON));
         return new Section(
                 times.againstPeers(),
                 Target.atMost("Long jobs over GraalJS's, mean", times.meanRatio(ALENG, GRAALJS), 0.7),
@@ -32,15 +32,15 @@ final class ColdMeasures {
     }
 
     static Section shortJobs(Suite suite) {
-        Comparison times = jobs(suite, 1, Program.TWELVE, List.of(ALENG, CPYTHON));
+        Comparison times = jobs(suite, 1, List.of(ALENG, CPYTHON));
         return new Section(
                 times.againstPeers(),
                 Target.atMost("Short jobs over CPython's, mean", times.meanRatio(ALENG, CPYTHON), 1.5));
     }
 
-    private static Comparison jobs(Suite suite, double cpythonSeconds, List<Program> usual, List<Runner> runners) {
+    private static Comparison jobs(Suite suite, double cpythonSeconds, List<Runner> runners) {
         return suite.compare(
-                suite.chosen(Program.TWELVE, usual),
+                suite.chosen(Program.TWELVE),
                 runners,
                 (program, runner) ->
                         suite.coldTime(new Job(program, runner, program.sizeTakingCPython(cpythonSeconds), Jit.ON)));

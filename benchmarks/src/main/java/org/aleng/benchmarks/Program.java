@@ -26,9 +26,6 @@ enum Program {
     /** Written in Aleng, JavaScript, Lua and Python. Their work is proportional to their size. */
     static final List<Program> TWELVE = List.copyOf(EnumSet.range(RECURSION, TOPLEVEL));
 
-    /** Those that stand for the twelve in long jobs: one each on numbers, tables, calls and text. */
-    static final List<Program> SAMPLE = List.of(FLOATS, HASHES, CLASSES, STRINGS);
-
     /** Written in Aleng and each dialect, and called from Java. */
     static final List<Program> DIALECTS = List.of(FIBONACCI, LOOPS);
 

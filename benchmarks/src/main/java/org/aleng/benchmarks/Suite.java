@@ -21,7 +21,7 @@ final class Suite {
     private static final double INTERPRETED_BUDGET_SECONDS = 10;
     private static final double QUIET_SECONDS = 1;
 
-    /** What the command line chose; no programs means the usual ones. Patience multiplies the times of warming. */
+    /** What the command line chose; no programs means all. Patience multiplies the times of warming. */
     record Choice(List<Program> programs, List<Runner> runners, double patience, boolean verbose) {}
 
     record Warm(Time time, CompilerLog log) {}
@@ -41,13 +41,9 @@ final class Suite {
     }
 
     List<Program> chosen(List<Program> programs) {
-        return chosen(programs, programs);
-    }
-
-    List<Program> chosen(List<Program> possible, List<Program> usual) {
         return choice.programs().isEmpty()
-                ? usual
-                : possible.stream().filter(choice.programs()::contains).toList();
+                ? programs
+                : programs.stream().filter(choice.programs()::contains).toList();
     }
 
     /** Whether the runner is chosen and installed. A missing one is named, once. */

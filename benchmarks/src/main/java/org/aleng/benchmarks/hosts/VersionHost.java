@@ -11,7 +11,9 @@ public final class VersionHost {
         try (Engine engine = Engine.create()) {
             Language language = engine.getLanguages().get(args[0]);
             if (language != null) {
-                System.out.println(language.getVersion());
+                // From Maven, GraalJS calls itself a development build. Its version is that of the engine.
+                String version = language.getVersion();
+                System.out.println(Character.isDigit(version.charAt(0)) ? version : engine.getVersion());
             }
         }
     }
