@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.aleng.tests.scripts.Checkout;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,6 +42,16 @@ class HostsIT {
                 Caught from series.aleng, line 7: a series needs a value
                 Aleng says 42
                 """);
+    }
+
+    /** JUnit would delete them too, with a warning for each. */
+    @AfterEach
+    void deleteLinks() throws IOException {
+        try (Stream<Path> entries = Files.walk(outside)) {
+            for (Path link : entries.filter(Files::isSymbolicLink).toList()) {
+                Files.delete(link);
+            }
+        }
     }
 
     private void check(String name, int commandCount, String expected) throws Exception {
