@@ -111,17 +111,12 @@ final class StringMethods {
             for (int start = 0; start <= length; ) {
                 int found = TextSearch.find(text, separator, start, indexOf, this);
                 int end = found < 0 ? length : found;
-                add(pieces, cut.execute(text, start * 4, (end - start) * 4, ENCODING, false));
+                pieces.add(cut.execute(text, start * 4, (end - start) * 4, ENCODING, false), this);
                 start = end + Strings.length(separator);
                 TruffleSafepoint.poll(this);
             }
             LoopNode.reportLoopCount(this, pieces.size);
             return pieces;
-        }
-
-        @TruffleBoundary
-        private void add(AlengList pieces, TruffleString piece) {
-            pieces.add(piece, this);
         }
     }
 
@@ -202,6 +197,7 @@ final class StringMethods {
             int end = to == Null.VALUE ? length : Indexes.bound(Numbers.toDouble(to), length, text, this);
             int count = Math.max(0, end - start);
             // A large part shares the text's memory, so that eating a string from the front takes linear time.
+            // Truffle wants that flag as a constant, hence two calls.
             return count > length / 2
                     ? cut.execute(text, start * 4, count * 4, ENCODING, true)
                     : cut.execute(text, start * 4, count * 4, ENCODING, false);

@@ -104,9 +104,9 @@ final class Template {
             double number = Numbers.toDouble(value);
             boolean finite = Double.isFinite(number);
             String text = finite
-                    ? Digits.of(Math.abs(number), field.kind, field.precision, field.has(','))
+                    ? FieldDigits.of(Math.abs(number), field.kind, field.precision, field.has(','))
                     : Numbers.print(Math.abs(number));
-            boolean negative = number < 0 && !(finite && Digits.areAllZero(text));
+            boolean negative = number < 0 && !(finite && FieldDigits.areAllZero(text));
             String sign = negative ? "-" : field.has('+') ? "+" : field.has(' ') ? " " : "";
             pad(field, sign, text, finite && field.has('0'));
         } else {

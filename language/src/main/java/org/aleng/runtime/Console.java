@@ -52,6 +52,12 @@ public final class Console {
         }
     }
 
+    /** Says that the named text was not Unicode, and how it was read. */
+    @TruffleBoundary
+    public void warnOfGuess(String name, LocatedNode at) {
+        printError(SourceDecoder.warning(name) + "\n", at);
+    }
+
     @TruffleBoundary
     public void flush(LocatedNode at) {
         try {
@@ -105,7 +111,7 @@ public final class Console {
         // A filter that flushed for each line would spend most of its time in the system.
         String line = input.hasLine() ? read(at) : waitForLine(at);
         if (input.guessed() && !warned) {
-            printError(SourceDecoder.warning("standard input") + "\n", at);
+            warnOfGuess("standard input", at);
         }
         limits.checkString(line == null ? 0 : line.codePointCount(0, line.length()), at);
         return line;

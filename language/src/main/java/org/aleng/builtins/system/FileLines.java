@@ -41,7 +41,7 @@ final class FileLines extends Sequence {
             }
             if (reader.guessed() && !warned) {
                 warned = true;
-                TextCollector.warnOfGuess(path, at);
+                at.context().console().warnOfGuess(path, at);
             }
             if (line != null) {
                 arriveAt(null, TextCollector.checked(line, at));

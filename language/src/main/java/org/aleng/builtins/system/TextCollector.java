@@ -39,7 +39,7 @@ final class TextCollector {
     TruffleString text(String fileName) {
         SourceDecoder.Decoded decoded = SourceDecoder.decode(bytes.toByteArray());
         if (decoded.guessed() && fileName != null) {
-            warnOfGuess(fileName, at);
+            at.context().console().warnOfGuess(fileName, at);
         }
         return checked(decoded.text(), at);
     }
@@ -47,9 +47,5 @@ final class TextCollector {
     static TruffleString checked(String text, LocatedNode at) {
         at.limits().checkString(text.codePointCount(0, text.length()), at);
         return Strings.of(text);
-    }
-
-    static void warnOfGuess(String fileName, LocatedNode at) {
-        at.context().console().printError(SourceDecoder.warning(fileName) + "\n", at);
     }
 }

@@ -27,13 +27,14 @@ public final class FunctionRootNode extends ScriptRootNode {
     public Object execute(VirtualFrame frame) {
         // An inlined call makes no frame, so it need not be counted.
         boolean counted = CompilerDirectives.inInterpreter() || CompilerDirectives.inCompilationRoot();
+        CallDepth depth = counted ? depth() : null;
         int outer = 0;
         if (counted) {
-            if (!depth().allowsCall()) {
+            if (!depth.allowsCall()) {
                 throw overflowed();
             }
-            outer = depth().get();
-            depth().set(outer + 1);
+            outer = depth.get();
+            depth.set(outer + 1);
         }
         try {
             return body.execute(frame);
@@ -41,7 +42,7 @@ public final class FunctionRootNode extends ScriptRootNode {
             throw overflowed();
         } finally {
             if (counted) {
-                depth().set(outer);
+                depth.set(outer);
             }
         }
     }

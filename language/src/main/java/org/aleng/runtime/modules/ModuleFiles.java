@@ -79,7 +79,7 @@ final class ModuleFiles extends ModuleFinder<TruffleFile> {
         TruffleFile here = env.getCurrentWorkingDirectory();
         String shown = (file.startsWith(here) ? here.relativize(file) : file).getPath();
         if (decoded.guessed() && warnedOf.add(shown)) {
-            language.context(null).console().printError(SourceDecoder.warning(shown) + "\n", at);
+            language.context(null).console().warnOfGuess(shown, at);
         }
         return Source.newBuilder(language.id(), file)
                 .content(decoded.text())

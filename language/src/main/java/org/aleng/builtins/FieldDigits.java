@@ -6,13 +6,13 @@ import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Spells a number for a field of {@link Template}. It rounds the exact value, as C does, and the same in every locale. */
-final class Digits {
+final class FieldDigits {
     private static final int USUAL_PLACES = 6;
 
     /** A double holds the powers of ten up to this one exactly. */
     private static final int MOST_QUICK_PLACES = 22;
 
-    private Digits() {}
+    private FieldDigits() {}
 
     /** The size is finite and not negative. The precision is -1 if there is none. */
     static String of(double size, char kind, int precision, boolean grouped) {
