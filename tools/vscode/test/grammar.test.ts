@@ -5,7 +5,7 @@ import * as oniguruma from "vscode-oniguruma";
 import * as textmate from "vscode-textmate";
 
 const GRAMMAR = "syntaxes/aleng.tmLanguage.json";
-const TOKEN_KINDS = "../../language/src/main/java/org/aleng/syntax/TokenKind.java";
+const TOKEN_KINDS = "../../language/src/main/java/org/aleng/lang/syntax/TokenKind.java";
 
 const grammar = new textmate.Registry({
   onigLib: oniguruma

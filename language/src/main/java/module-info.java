@@ -9,34 +9,42 @@ module org.aleng.language {
     requires re2j;
 
     provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
-            org.aleng.AlengLanguageProvider;
+            org.aleng.lang.AlengLanguageProvider;
     provides javax.script.ScriptEngineFactory with
             org.aleng.jsr223.AlengScriptEngineFactory;
 
-    exports org.aleng.assemble to
+    exports org.aleng.shared to
             org.aleng.dialects;
-    exports org.aleng.nodes to
+    exports org.aleng.shared.assemble to
             org.aleng.dialects;
-    exports org.aleng.nodes.calls to
+    exports org.aleng.shared.calls to
             org.aleng.dialects;
-    exports org.aleng.nodes.control to
+    exports org.aleng.shared.errors to
             org.aleng.dialects;
-    exports org.aleng.nodes.variables to
+    exports org.aleng.shared.interop to
             org.aleng.dialects;
-    exports org.aleng.resolve to
+    exports org.aleng.shared.library to
             org.aleng.dialects;
-    exports org.aleng.runtime to
+    exports org.aleng.shared.modules to
             org.aleng.dialects;
-    exports org.aleng.runtime.errors to
+    exports org.aleng.shared.nodes to
             org.aleng.dialects;
-    exports org.aleng.runtime.functions to
+    exports org.aleng.shared.nodes.calls to
             org.aleng.dialects;
-    exports org.aleng.runtime.interop to
+    exports org.aleng.shared.nodes.control to
             org.aleng.dialects;
-    exports org.aleng.runtime.modules to
+    exports org.aleng.shared.nodes.variables to
             org.aleng.dialects;
-    exports org.aleng.runtime.storage to
+    exports org.aleng.shared.scope to
             org.aleng.dialects;
-    exports org.aleng.source to
+    exports org.aleng.shared.source to
+            org.aleng.dialects;
+    exports org.aleng.shared.storage to
+            org.aleng.dialects;
+    exports org.aleng.shared.system to
+            org.aleng.dialects;
+    exports org.aleng.shared.text to
+            org.aleng.dialects;
+    exports org.aleng.shared.values to
             org.aleng.dialects;
 }

@@ -42,7 +42,7 @@ class StartupCacheTest {
         strict.environment().put("ALENG_JAVA_OPTS", "-XX:AOTMode=on -Xlog:class+load:file=classes.txt");
         assertEquals(HELLO, Result.of(strict));
         String classes = Files.readString(folder.resolve("classes.txt"));
-        assertTrue(classes.contains("org.aleng.syntax.Parser source: shared objects file"));
+        assertTrue(classes.contains("org.aleng.lang.syntax.Parser source: shared objects file"));
         assertTrue(classes.matches("(?s).*jdk\\.graal\\.compiler\\.truffle\\.\\S+ source: shared objects file.*"));
 
         Files.delete(cache);

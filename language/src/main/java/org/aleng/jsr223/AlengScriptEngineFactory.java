@@ -3,8 +3,8 @@ package org.aleng.jsr223;
 import java.util.List;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
-import org.aleng.AlengLanguage;
-import org.aleng.runtime.Strings;
+import org.aleng.lang.AlengLanguage;
+import org.aleng.shared.values.Strings;
 
 /** Offers Aleng to a {@code ScriptEngineManager}. Every manager loads every factory, so this one starts nothing. */
 public final class AlengScriptEngineFactory implements ScriptEngineFactory {

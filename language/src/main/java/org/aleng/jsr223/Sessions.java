@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
-import org.aleng.AlengLanguage;
+import org.aleng.lang.AlengLanguage;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 

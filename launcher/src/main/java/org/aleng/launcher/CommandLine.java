@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.aleng.launcher.Mode.Operands;
-import org.aleng.source.Suggestions;
+import org.aleng.shared.source.Suggestions;
 
 /** The arguments, sorted into flags, options for the engine and operands. Parsed by hand, since every run pays for it. */
 public final class CommandLine {

@@ -27,7 +27,7 @@ final class HeadStart implements Runnable, InvocationHandler {
             "com.oracle.truffle.api.instrumentation.ProvidedTags",
             "com.oracle.truffle.api.instrumentation.TruffleInstrument$Registration",
             "com.oracle.truffle.api.CompilerDirectives$CompilationFinal",
-            "org.aleng.runtime.functions.Builtin",
+            "org.aleng.shared.library.Builtin",
             "com.oracle.truffle.api.nodes.Node$Child",
             "com.oracle.truffle.api.nodes.Node$Children");
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.aleng.source.Suggestions;
+import org.aleng.shared.source.Suggestions;
 
 /** Finds the file to run when the command line names a folder, or nothing at all. */
 final class MainFile {

@@ -7,7 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.aleng.source.SourceDecoder;
+import org.aleng.shared.source.SourceDecoder;
 
 /** Reads the text of a main program, decoded as the language decodes its modules. */
 final class SourceFiles {

@@ -1,5 +1,6 @@
 package org.aleng.tests;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -16,8 +17,11 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.aleng.AlengLanguage;
 import org.aleng.dialects.axe.AxeLanguage;
+import org.aleng.lang.AlengLanguage;
+import org.aleng.shared.ScriptContext;
+import org.aleng.shared.ScriptLanguage;
+import org.aleng.shared.ScriptRootNode;
 import org.aleng.tests.scripts.Checkout;
 import org.junit.jupiter.api.Test;
 
@@ -30,28 +34,12 @@ class ArchitectureTest {
     private static final String DIALECTS = "org.aleng.dialects..";
     private static final String COMMON = "org.aleng.dialects.common";
 
-    private static final String[] SHARED = {
-        "org.aleng.source",
-        "org.aleng.assemble",
-        "org.aleng.runtime..",
-        "org.aleng.nodes",
-        "org.aleng.nodes.calls",
-        "org.aleng.nodes.control",
-        "org.aleng.nodes.variables",
-        DIALECTS
-    };
+    private static final String SHARED = "org.aleng.shared..";
+    private static final String ALENG = "org.aleng.lang..";
 
-    private static final String[] ALENG_ONLY = {
-        "org.aleng",
-        "org.aleng.syntax",
-        "org.aleng.lower",
-        "org.aleng.values",
-        "org.aleng.builtins..",
-        "org.aleng.nodes.access",
-        "org.aleng.nodes.literals",
-        "org.aleng.nodes.loops",
-        "org.aleng.nodes.operators",
-        "org.aleng.nodes.parameters"
+    /** Truffle hands every node its language, context and root, and has the language make everything else. */
+    private static final Class<?>[] KNOT = {
+        ScriptLanguage.class, ScriptContext.class, ScriptRootNode.class, AlengLanguage.class
     };
 
     private static URL homeOf(Class<?> type) {
@@ -91,10 +79,42 @@ class ArchitectureTest {
     void neitherSharedCodeNorADialectKnowsAleng() {
         noClasses()
                 .that()
-                .resideInAnyPackage(SHARED)
+                .resideInAnyPackage(SHARED, DIALECTS)
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(ALENG_ONLY)
+                .resideInAPackage(ALENG)
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyClassOfTheLanguageIsSharedOrAlengs() {
+        classes()
+                .should()
+                .resideInAnyPackage(SHARED, ALENG, DIALECTS, "org.aleng.jsr223")
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesFormNoCycleButThroughTheKnot() {
+        slices().matching("org.aleng.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(JavaClass.Predicates.belongToAnyOf(KNOT), DescribedPredicate.alwaysTrue())
+                .check(CLASSES);
+    }
+
+    @Test
+    void valuesKnowNoNodeBuiltinOrLowering() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.aleng.lang.values..", "org.aleng.shared.values")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.aleng..nodes..",
+                        "org.aleng.lang.builtins..",
+                        "org.aleng.lang.lower",
+                        "org.aleng.shared.assemble")
                 .check(CLASSES);
     }
 
@@ -102,10 +122,14 @@ class ArchitectureTest {
     void parsingAndResolvingNeedNoTruffle() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.aleng.source", "org.aleng.syntax", "org.aleng.resolve")
+                .resideInAnyPackage(
+                        "org.aleng.shared.source",
+                        "org.aleng.shared.scope",
+                        "org.aleng.lang.syntax",
+                        "org.aleng.lang.resolve")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("com.oracle.truffle..", "org.graalvm..", "org.aleng.runtime..", "org.aleng.nodes..")
+                .resideInAnyPackage("com.oracle.truffle..", "org.graalvm..", "org.aleng.shared", "org.aleng..nodes..")
                 .check(CLASSES);
     }
 
@@ -114,7 +138,7 @@ class ArchitectureTest {
         String providers = "META-INF/services/com.oracle.truffle.api.provider.TruffleLanguageProvider";
         try (URLClassLoader alone = new URLClassLoader(new URL[] {LANGUAGE}, null)) {
             String listed = new String(alone.getResourceAsStream(providers).readAllBytes(), UTF_8);
-            assertEquals("org.aleng.AlengLanguageProvider", listed.strip());
+            assertEquals("org.aleng.lang.AlengLanguageProvider", listed.strip());
         }
         assertFalse(new ClassFileImporter().importUrl(LANGUAGE).containPackage("org.aleng.dialects"));
         assertFalse(Checkout.read(Checkout.resolve("language/pom.xml")).contains("aleng-dialects"));

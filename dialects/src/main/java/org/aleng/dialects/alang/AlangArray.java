@@ -6,10 +6,10 @@ import com.oracle.truffle.api.interop.InvalidArrayIndexException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Arrays;
-import org.aleng.runtime.Limits;
-import org.aleng.runtime.ScriptLanguage;
-import org.aleng.runtime.interop.Adoption;
-import org.aleng.runtime.interop.ScriptObject;
+import org.aleng.shared.ScriptLanguage;
+import org.aleng.shared.errors.Limits;
+import org.aleng.shared.interop.Adoption;
+import org.aleng.shared.interop.ScriptObject;
 
 /**
  * An array. Its cells count from 0 here and for other languages, and from 1 in Alang.

@@ -11,15 +11,15 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.util.List;
 import java.util.Set;
 import org.aleng.dialects.common.ForeignValues;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.ScriptContext;
-import org.aleng.runtime.ScriptFileDetector;
-import org.aleng.runtime.ScriptLanguage;
-import org.aleng.runtime.Unit;
-import org.aleng.runtime.functions.Library;
-import org.aleng.runtime.functions.ValueType;
-import org.aleng.source.Diagnostics;
+import org.aleng.shared.ScriptContext;
+import org.aleng.shared.ScriptLanguage;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.library.Library;
+import org.aleng.shared.library.ValueType;
+import org.aleng.shared.modules.SourceUnit;
+import org.aleng.shared.source.Diagnostics;
+import org.aleng.shared.system.ScriptFileDetector;
+import org.aleng.shared.values.Null;
 
 /** Alang, as Truffle sees it. Text becomes a tree in {@link Parser}, gets its names in {@link Resolver}, and nodes in {@link Lowering}. */
 @TruffleLanguage.Registration(
@@ -68,7 +68,7 @@ public final class AlangLanguage extends ScriptLanguage {
     }
 
     @Override
-    protected RootNode translate(Unit unit) {
+    protected RootNode translate(SourceUnit unit) {
         Form form = Form.of(unit);
         Diagnostics faults = new Diagnostics();
         List<Statement> program = Parser.parse(unit.text(), form, limits().nesting(), faults);

@@ -8,8 +8,8 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.dialects.common.Arithmetic;
 import org.aleng.dialects.common.WrappingArithmeticNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.Strings;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.values.Strings;
 
 /** {@code + - * /}. One float makes the result a float, and {@code +} also joins two strings. */
 @NodeChild(value = "left", type = ExpressionNode.class)

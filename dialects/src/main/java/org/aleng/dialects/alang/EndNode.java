@@ -1,8 +1,8 @@
 package org.aleng.dialects.alang;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.errors.ExitException;
+import org.aleng.shared.errors.ExitException;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /** {@code End}: stops the program, with success. */
 final class EndNode extends ExpressionNode {

@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import org.aleng.dialects.common.Brackets;
 import org.aleng.dialects.common.Token;
 import org.aleng.dialects.common.Tokens;
-import org.aleng.source.Nesting;
-import org.aleng.source.Scanner;
-import org.aleng.source.Span;
+import org.aleng.shared.source.Nesting;
+import org.aleng.shared.source.Scanner;
+import org.aleng.shared.source.Span;
 
 /** Parses Alang's expressions by precedence climbing. One ends with its line, unless brackets are open or an operator hangs. */
 final class ExpressionParser {

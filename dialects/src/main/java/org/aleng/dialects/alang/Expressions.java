@@ -2,21 +2,21 @@ package org.aleng.dialects.alang;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.aleng.assemble.OperatorChain;
-import org.aleng.assemble.VariableNodes;
 import org.aleng.dialects.common.Arithmetic;
 import org.aleng.dialects.common.Comparison;
 import org.aleng.dialects.common.LogicNode;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ConstantNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.nodes.calls.CallNode;
-import org.aleng.nodes.control.IfNode;
-import org.aleng.nodes.control.NotNode;
-import org.aleng.nodes.control.SequenceNode;
-import org.aleng.nodes.control.ShortCircuitNode;
-import org.aleng.resolve.Variable;
-import org.aleng.runtime.Strings;
+import org.aleng.shared.assemble.OperatorChain;
+import org.aleng.shared.assemble.VariableNodes;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ConstantNode;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.nodes.calls.CallNode;
+import org.aleng.shared.nodes.control.IfNode;
+import org.aleng.shared.nodes.control.NotNode;
+import org.aleng.shared.nodes.control.SequenceNode;
+import org.aleng.shared.nodes.control.ShortCircuitNode;
+import org.aleng.shared.scope.Variable;
+import org.aleng.shared.values.Strings;
 
 /** Lowers the expressions of one routine, and the targets that it writes. */
 final class Expressions {

@@ -1,6 +1,6 @@
 package org.aleng.dialects.alang;
 
-import org.aleng.runtime.Unit;
+import org.aleng.shared.modules.SourceUnit;
 
 /** What a source is for, which decides what its top level may hold and whether {@code Main} runs. */
 enum Form {
@@ -13,7 +13,7 @@ enum Form {
     /** What a user types at a REPL or a debugger. */
     INPUT;
 
-    static Form of(Unit unit) {
+    static Form of(SourceUnit unit) {
         boolean isFile = unit.source().getPath() != null;
         if (unit.source().isInteractive() || unit.isInline()) {
             return INPUT;

@@ -3,13 +3,13 @@ package org.aleng.dialects.alang;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.Console;
-import org.aleng.runtime.NumberText;
-import org.aleng.runtime.Numbers;
-import org.aleng.runtime.Strings;
-import org.aleng.runtime.errors.ErrorKind;
-import org.aleng.runtime.errors.Messages;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.errors.Messages;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.system.Console;
+import org.aleng.shared.values.NumberText;
+import org.aleng.shared.values.Numbers;
+import org.aleng.shared.values.Strings;
 
 /** Reads one word of standard input as a value, and asks again until it is of the wanted type. */
 final class InputNode extends ExpressionNode {

@@ -2,9 +2,9 @@ package org.aleng.dialects.alang;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.aleng.dialects.common.ForeignValues;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.errors.ErrorKind;
-import org.aleng.runtime.errors.Messages;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.errors.Messages;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /** What reading and writing a cell share: the checks of the array and the index. */
 abstract class ItemNode extends ExpressionNode {

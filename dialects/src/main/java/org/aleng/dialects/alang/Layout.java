@@ -5,11 +5,11 @@ import java.util.Deque;
 import java.util.Set;
 import org.aleng.dialects.common.Token;
 import org.aleng.dialects.common.Tokens;
-import org.aleng.source.Diagnostic;
-import org.aleng.source.Diagnostics;
-import org.aleng.source.Scanner;
-import org.aleng.source.SourceDecoder;
-import org.aleng.source.Span;
+import org.aleng.shared.source.Diagnostic;
+import org.aleng.shared.source.Diagnostics;
+import org.aleng.shared.source.Scanner;
+import org.aleng.shared.source.SourceDecoder;
+import org.aleng.shared.source.Span;
 
 /**
  * Pairs the lines that open and close blocks, and checks the indentation between them.

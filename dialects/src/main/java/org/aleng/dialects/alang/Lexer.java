@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.aleng.dialects.common.Token;
 import org.aleng.dialects.common.Tokenizer;
-import org.aleng.source.Diagnostics;
+import org.aleng.shared.source.Diagnostics;
 
 /** Splits Alang text into tokens. {@code Then}, {@code Begin}, {@code Int} and {@code Float} count only in their places, so they are names. */
 final class Lexer extends Tokenizer {

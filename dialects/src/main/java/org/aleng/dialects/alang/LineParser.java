@@ -6,8 +6,8 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.aleng.dialects.common.Token;
 import org.aleng.dialects.common.Tokens;
-import org.aleng.source.Span;
-import org.aleng.source.Suggestions;
+import org.aleng.shared.source.Span;
+import org.aleng.shared.source.Suggestions;
 
 /** Parses the statements that take one line. */
 final class LineParser {

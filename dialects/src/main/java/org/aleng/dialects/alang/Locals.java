@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.aleng.resolve.FunctionScope;
-import org.aleng.resolve.Variable;
-import org.aleng.source.Span;
+import org.aleng.shared.scope.FunctionScope;
+import org.aleng.shared.scope.Variable;
+import org.aleng.shared.source.Span;
 
 /**
  * The local variables of one routine, or the few that a debugger hands to the top level.

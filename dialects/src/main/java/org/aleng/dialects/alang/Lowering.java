@@ -3,24 +3,24 @@ package org.aleng.dialects.alang;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.ArrayList;
 import java.util.List;
-import org.aleng.assemble.FunctionBuilder;
-import org.aleng.assemble.LoopBuilder;
-import org.aleng.assemble.VariableNodes;
 import org.aleng.dialects.common.StrictConditionNode;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ConstantNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.nodes.calls.CallNode;
-import org.aleng.nodes.control.ChoiceNode;
-import org.aleng.nodes.control.SequenceNode;
-import org.aleng.nodes.control.WhileHead;
-import org.aleng.resolve.Variable;
-import org.aleng.runtime.Strings;
-import org.aleng.runtime.Unit;
+import org.aleng.shared.assemble.FunctionBuilder;
+import org.aleng.shared.assemble.LoopBuilder;
+import org.aleng.shared.assemble.VariableNodes;
+import org.aleng.shared.modules.SourceUnit;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ConstantNode;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.nodes.calls.CallNode;
+import org.aleng.shared.nodes.control.ElseIfChainNode;
+import org.aleng.shared.nodes.control.SequenceNode;
+import org.aleng.shared.nodes.control.WhileHead;
+import org.aleng.shared.scope.Variable;
+import org.aleng.shared.values.Strings;
 
 /** Turns Alang's statements into nodes: one of these for each routine, and one for the top level. */
 final class Lowering {
-    private final Unit unit;
+    private final SourceUnit unit;
     private final Resolver resolver;
     private final FunctionBuilder function;
     private final Expressions expressions;
@@ -29,14 +29,14 @@ final class Lowering {
     /** Whether a statement outside the routines may write to the output. */
     private boolean mayPrint;
 
-    private Lowering(Unit unit, Resolver resolver, Locals locals, FunctionBuilder function) {
+    private Lowering(SourceUnit unit, Resolver resolver, Locals locals, FunctionBuilder function) {
         this.unit = unit;
         this.resolver = resolver;
         this.function = function;
         this.expressions = new Expressions(resolver, locals, function.variables());
     }
 
-    static RootNode lower(Unit unit, Form form, List<Statement> program, Resolver resolver) {
+    static RootNode lower(SourceUnit unit, Form form, List<Statement> program, Resolver resolver) {
         FunctionBuilder topLevel =
                 FunctionBuilder.program(unit, resolver.topLevel().all(), List.of());
         return topLevel.finishProgram(
@@ -137,7 +137,7 @@ final class Lowering {
             conditions.add(condition("If", branch.condition()));
             bodies.add(block(branch.body()));
         }
-        return ChoiceNode.of(conditions, bodies, choice.otherwise() == null ? null : block(choice.otherwise()));
+        return ElseIfChainNode.of(conditions, bodies, choice.otherwise() == null ? null : block(choice.otherwise()));
     }
 
     private ExpressionNode loop(Statement.While repetition) {

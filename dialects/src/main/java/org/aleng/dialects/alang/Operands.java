@@ -1,8 +1,8 @@
 package org.aleng.dialects.alang;
 
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.errors.ErrorKind;
-import org.aleng.runtime.errors.ScriptError;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.errors.ScriptError;
 
 /** What Alang's operators ask of their operands. */
 final class Operands {

@@ -6,8 +6,8 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.dialects.common.Comparison;
 import org.aleng.dialects.common.NumberOrderNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.Strings;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.values.Strings;
 
 /** Compares two numbers by size, or two strings by length. */
 @NodeChild(value = "left", type = ExpressionNode.class)

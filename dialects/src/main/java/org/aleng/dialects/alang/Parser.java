@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import org.aleng.dialects.common.Token;
 import org.aleng.dialects.common.Tokens;
-import org.aleng.source.Diagnostics;
-import org.aleng.source.Nesting;
-import org.aleng.source.Span;
+import org.aleng.shared.source.Diagnostics;
+import org.aleng.shared.source.Nesting;
+import org.aleng.shared.source.Span;
 
 /** Parses Alang line by line: blocks here, the lines inside them in {@link LineParser}. After a fault it goes on with the next line. */
 final class Parser {

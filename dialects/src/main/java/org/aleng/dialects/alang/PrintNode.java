@@ -1,8 +1,8 @@
 package org.aleng.dialects.alang;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.Null;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.values.Null;
 
 /** Writes one value, with nothing after it. */
 final class PrintNode extends ExpressionNode {

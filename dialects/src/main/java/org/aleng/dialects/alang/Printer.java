@@ -9,12 +9,12 @@ import java.math.RoundingMode;
 import java.util.HashSet;
 import java.util.Set;
 import org.aleng.dialects.common.ForeignValues;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.ScriptLanguage;
-import org.aleng.runtime.Strings;
-import org.aleng.runtime.functions.Callable;
-import org.aleng.runtime.modules.Namespace;
+import org.aleng.shared.ScriptLanguage;
+import org.aleng.shared.calls.Callable;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.storage.Namespace;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Strings;
 
 /** The printed forms of Alang's values. */
 final class Printer {

@@ -4,7 +4,7 @@ import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.aleng.dialects.common.ForeignValues;
-import org.aleng.nodes.ExpressionNode;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /** Reads a cell of an array. */
 @NodeChild(value = "array", type = ExpressionNode.class)

@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.aleng.resolve.FunctionScope;
-import org.aleng.runtime.Unit;
-import org.aleng.source.Diagnostics;
-import org.aleng.source.Span;
+import org.aleng.shared.modules.SourceUnit;
+import org.aleng.shared.scope.FunctionScope;
+import org.aleng.shared.source.Diagnostics;
+import org.aleng.shared.source.Span;
 
 /** Works out which names of each routine are its {@link Locals}, and checks the program's routines as a whole. */
 final class Resolver {
@@ -30,7 +30,7 @@ final class Resolver {
     /** Whether the top level has run straight so far, without a call or a branch. */
     private boolean straight = true;
 
-    Resolver(Unit unit, Form form, List<Statement> program, Diagnostics diagnostics) {
+    Resolver(SourceUnit unit, Form form, List<Statement> program, Diagnostics diagnostics) {
         this.form = form;
         this.diagnostics = diagnostics;
         this.possibleGlobals = new HashSet<>(unit.namespace().memberNames());

@@ -1,7 +1,7 @@
 package org.aleng.dialects.alang;
 
 import java.util.List;
-import org.aleng.source.Span;
+import org.aleng.shared.source.Span;
 
 /** The statements of Alang's syntax tree. A target is a name or an index. */
 sealed interface Statement {

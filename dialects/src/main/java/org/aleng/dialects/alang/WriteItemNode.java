@@ -6,8 +6,8 @@ import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.errors.ErrorKind;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /** Writes a cell of an array. */
 @NodeChild(value = "array", type = ExpressionNode.class)

@@ -6,10 +6,10 @@ import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.aleng.dialects.common.Arithmetic;
 import org.aleng.dialects.common.WrappingArithmeticNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.errors.ErrorKind;
-import org.aleng.runtime.errors.ScriptError;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.errors.ScriptError;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /** Arithmetic on two integers or on two floats, and never on one of each. */
 @NodeChild(value = "left", type = ExpressionNode.class)

@@ -9,14 +9,14 @@ import com.oracle.truffle.api.nodes.RootNode;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.ScriptContext;
-import org.aleng.runtime.ScriptFileDetector;
-import org.aleng.runtime.ScriptLanguage;
-import org.aleng.runtime.Unit;
-import org.aleng.runtime.functions.Library;
-import org.aleng.runtime.functions.ValueType;
-import org.aleng.source.Diagnostics;
+import org.aleng.shared.ScriptContext;
+import org.aleng.shared.ScriptLanguage;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.library.Library;
+import org.aleng.shared.library.ValueType;
+import org.aleng.shared.modules.SourceUnit;
+import org.aleng.shared.source.Diagnostics;
+import org.aleng.shared.system.ScriptFileDetector;
 
 /**
  * Axe, as Truffle sees it. Text becomes brackets in {@link Reader} and a tree in {@link Parser}, gets its names in
@@ -68,7 +68,7 @@ public final class AxeLanguage extends ScriptLanguage {
     }
 
     @Override
-    protected RootNode translate(Unit unit) {
+    protected RootNode translate(SourceUnit unit) {
         Diagnostics faults = new Diagnostics();
         List<Expression> program = new Parser(faults).parseAll(Reader.read(unit, faults));
         unit.reject(faults.inTextOrder());

@@ -8,9 +8,9 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Arrays;
 import org.aleng.dialects.common.ForeignValues;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.ScriptLanguage;
-import org.aleng.runtime.interop.ScriptObject;
+import org.aleng.shared.ScriptLanguage;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.interop.ScriptObject;
 
 /**
  * An immutable list: the first items of an array that longer lists may share.

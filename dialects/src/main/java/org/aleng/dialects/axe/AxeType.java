@@ -3,12 +3,12 @@ package org.aleng.dialects.axe;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Locale;
 import org.aleng.dialects.common.ForeignValues;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.Strings;
-import org.aleng.runtime.functions.BuiltinFunction;
-import org.aleng.runtime.functions.Closure;
-import org.aleng.runtime.functions.ValueType;
+import org.aleng.shared.calls.Closure;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.library.BuiltinFunction;
+import org.aleng.shared.library.ValueType;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Strings;
 
 /** Axe's types, as {@code type} and the built-ins' signatures name them. */
 enum AxeType implements ValueType {

@@ -2,7 +2,7 @@ package org.aleng.dialects.axe;
 
 import java.util.List;
 import java.util.Locale;
-import org.aleng.runtime.functions.Library;
+import org.aleng.shared.library.Library;
 
 /** The words that Axe has before a program defines any, and advice on those that it lacks. */
 public final class AxeWords {

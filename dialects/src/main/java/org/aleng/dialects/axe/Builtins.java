@@ -7,13 +7,13 @@ import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.dialects.common.ForeignValues;
-import org.aleng.nodes.calls.BuiltinNode;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.Strings;
-import org.aleng.runtime.errors.ErrorKind;
-import org.aleng.runtime.errors.Messages;
-import org.aleng.runtime.errors.ScriptError;
-import org.aleng.runtime.functions.Builtin;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.errors.Messages;
+import org.aleng.shared.errors.ScriptError;
+import org.aleng.shared.library.Builtin;
+import org.aleng.shared.library.BuiltinNode;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Strings;
 
 /** Axe's built-in functions. */
 final class Builtins {

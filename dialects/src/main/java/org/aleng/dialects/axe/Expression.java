@@ -1,7 +1,7 @@
 package org.aleng.dialects.axe;
 
 import java.util.List;
-import org.aleng.source.Span;
+import org.aleng.shared.source.Span;
 
 /** Axe's tree. The parser spells out {@code fn}, {@code for}, {@code ++} and {@code --} in the other forms. */
 sealed interface Expression {

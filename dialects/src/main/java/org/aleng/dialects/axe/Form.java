@@ -2,7 +2,7 @@ package org.aleng.dialects.axe;
 
 import java.util.List;
 import org.aleng.dialects.common.Token;
-import org.aleng.source.Span;
+import org.aleng.shared.source.Span;
 
 /**
  * A token, or a pair of brackets with the forms between them.

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.aleng.dialects.common.Decimals;
 import org.aleng.dialects.common.Token;
 import org.aleng.dialects.common.Tokenizer;
-import org.aleng.source.Diagnostics;
+import org.aleng.shared.source.Diagnostics;
 
 /** Splits Axe text into brackets, strings and words. Only a space, a bracket or the like ends a word. */
 final class Lexer extends Tokenizer {

@@ -3,7 +3,7 @@ package org.aleng.dialects.axe;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.List;
-import org.aleng.nodes.ExpressionNode;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /** {@code (list a b ...)}. */
 final class ListNode extends ExpressionNode {

@@ -3,40 +3,40 @@ package org.aleng.dialects.axe;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.ArrayList;
 import java.util.List;
-import org.aleng.assemble.FrameLayout;
-import org.aleng.assemble.FunctionBuilder;
-import org.aleng.assemble.LoopBuilder;
-import org.aleng.assemble.VariableNodes;
 import org.aleng.dialects.common.Arithmetic;
 import org.aleng.dialects.common.BlockScope;
 import org.aleng.dialects.common.Comparison;
 import org.aleng.dialects.common.NearestVariable;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ConstantNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.nodes.calls.CallNode;
-import org.aleng.nodes.control.IfNode;
-import org.aleng.nodes.control.NotNode;
-import org.aleng.nodes.control.SequenceNode;
-import org.aleng.nodes.control.WhileHead;
-import org.aleng.resolve.Variable;
-import org.aleng.runtime.Unit;
+import org.aleng.shared.assemble.FrameLayout;
+import org.aleng.shared.assemble.FunctionBuilder;
+import org.aleng.shared.assemble.LoopBuilder;
+import org.aleng.shared.assemble.VariableNodes;
+import org.aleng.shared.modules.SourceUnit;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ConstantNode;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.nodes.calls.CallNode;
+import org.aleng.shared.nodes.control.IfNode;
+import org.aleng.shared.nodes.control.NotNode;
+import org.aleng.shared.nodes.control.SequenceNode;
+import org.aleng.shared.nodes.control.WhileHead;
+import org.aleng.shared.scope.Variable;
 
 /** Turns a resolved Axe tree into nodes: one of these for each function. */
 final class Lowering {
-    private final Unit unit;
+    private final SourceUnit unit;
     private final Resolver names;
     private final FunctionBuilder function;
     private final VariableNodes variables;
 
-    private Lowering(Unit unit, Resolver names, FunctionBuilder function) {
+    private Lowering(SourceUnit unit, Resolver names, FunctionBuilder function) {
         this.unit = unit;
         this.names = names;
         this.function = function;
         this.variables = function.variables();
     }
 
-    static RootNode lower(Unit unit, List<Expression> program, Resolver names) {
+    static RootNode lower(SourceUnit unit, List<Expression> program, Resolver names) {
         FunctionBuilder topLevel = FunctionBuilder.program(unit, names.inputs(), List.of());
         return topLevel.finishProgram(new Lowering(unit, names, topLevel).body(program, true));
     }

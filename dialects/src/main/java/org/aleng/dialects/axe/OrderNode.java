@@ -4,7 +4,7 @@ import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import org.aleng.dialects.common.Comparison;
 import org.aleng.dialects.common.NumberOrderNode;
-import org.aleng.nodes.ExpressionNode;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /** Compares two integers or two floats, and nothing else. */
 @NodeChild(value = "left", type = ExpressionNode.class)

@@ -7,11 +7,11 @@ import java.util.Set;
 import org.aleng.dialects.axe.Expression.Name;
 import org.aleng.dialects.common.Decimals;
 import org.aleng.dialects.common.Token;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.Strings;
-import org.aleng.runtime.errors.Messages;
-import org.aleng.source.Diagnostics;
-import org.aleng.source.Span;
+import org.aleng.shared.errors.Messages;
+import org.aleng.shared.source.Diagnostics;
+import org.aleng.shared.source.Span;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Strings;
 
 /** Turns bracketed forms into a tree. The brackets bound each fault, so it reports one and goes on with the next form. */
 final class Parser {

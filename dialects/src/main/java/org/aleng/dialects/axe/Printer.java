@@ -4,11 +4,11 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.dialects.common.ForeignValues;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.Numbers;
-import org.aleng.runtime.Strings;
-import org.aleng.runtime.functions.Callable;
-import org.aleng.runtime.functions.Closure;
+import org.aleng.shared.calls.Callable;
+import org.aleng.shared.calls.Closure;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.values.Numbers;
+import org.aleng.shared.values.Strings;
 
 /** Turns values into the text that {@code print} writes. */
 final class Printer {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import org.aleng.dialects.common.Token;
 import org.aleng.dialects.common.Tokens;
-import org.aleng.runtime.Unit;
-import org.aleng.source.Diagnostic;
-import org.aleng.source.Diagnostics;
-import org.aleng.source.Nesting;
+import org.aleng.shared.modules.SourceUnit;
+import org.aleng.shared.source.Diagnostic;
+import org.aleng.shared.source.Diagnostics;
+import org.aleng.shared.source.Nesting;
 
 /**
  * Matches brackets.
@@ -33,7 +33,7 @@ final class Reader {
 
     private boolean spoilt;
 
-    private Reader(Unit unit, Diagnostics faults) {
+    private Reader(SourceUnit unit, Diagnostics faults) {
         List<Token> all = new Lexer(unit.text(), faults).scan();
         this.tokens = new Tokens(unit.text(), all, faults);
         this.faults = faults;
@@ -50,7 +50,7 @@ final class Reader {
     }
 
     /** The top-level forms whose brackets match. */
-    static List<Form> read(Unit unit, Diagnostics faults) {
+    static List<Form> read(SourceUnit unit, Diagnostics faults) {
         Reader reader = new Reader(unit, faults);
         return Objects.requireNonNullElse(reader.tokens.parse(reader::file), List.of());
     }

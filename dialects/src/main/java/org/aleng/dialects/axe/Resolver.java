@@ -9,8 +9,8 @@ import java.util.Set;
 import org.aleng.dialects.axe.Expression.Name;
 import org.aleng.dialects.common.BlockScope;
 import org.aleng.dialects.common.NearestVariable;
-import org.aleng.resolve.Variable;
-import org.aleng.runtime.Unit;
+import org.aleng.shared.modules.SourceUnit;
+import org.aleng.shared.scope.Variable;
 
 /**
  * Finds the variables that each name may mean.
@@ -29,7 +29,7 @@ final class Resolver {
     private final Deque<String> arrivals = new ArrayDeque<>();
     private BlockScope scope;
 
-    Resolver(Unit unit, List<Expression> program) {
+    Resolver(SourceUnit unit, List<Expression> program) {
         scope = BlockScope.topLevel(unit);
         walkAll(program);
         scope.finish();

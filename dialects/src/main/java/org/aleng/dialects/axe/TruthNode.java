@@ -3,9 +3,9 @@ package org.aleng.dialects.axe;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.Null;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.values.Null;
 
 /** Whether a value counts as true. All do but false, null and the two zeros, even an empty string or list. */
 @NodeChild(value = "operand", type = ExpressionNode.class)

@@ -8,8 +8,8 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.math.BigInteger;
 import org.aleng.dialects.common.Arithmetic;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.Strings;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.values.Strings;
 
 /** {@code +}, {@code -} and {@code *}. An integer stays in 64 bits while it fits, and then becomes a {@link BigInt}. */
 @NodeChild(value = "left", type = ExpressionNode.class)

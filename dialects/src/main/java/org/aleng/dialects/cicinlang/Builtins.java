@@ -6,12 +6,12 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.dialects.common.Decimals;
 import org.aleng.dialects.common.ForeignValues;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.nodes.calls.BuiltinNode;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.Strings;
-import org.aleng.runtime.errors.ErrorKind;
-import org.aleng.runtime.functions.Builtin;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.library.Builtin;
+import org.aleng.shared.library.BuiltinNode;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Strings;
 
 /** Cicinlang's built-in functions. */
 final class Builtins {

@@ -3,7 +3,7 @@ package org.aleng.dialects.cicinlang;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.aleng.runtime.functions.Library;
+import org.aleng.shared.library.Library;
 
 /** The words that Cicinlang has before a program declares any, and advice on those that it lacks. */
 public final class CicinlangWords {

@@ -7,9 +7,9 @@ import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.dialects.common.ForeignValues;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.Strings;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.values.Strings;
 
 /** {@code ==}: numbers of any type and strings by value, and all else by identity. */
 @NodeChild(value = "left", type = ExpressionNode.class)

@@ -7,10 +7,10 @@ import java.util.Set;
 import org.aleng.dialects.cicinlang.Expression.Name;
 import org.aleng.dialects.common.Token;
 import org.aleng.dialects.common.Tokens;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.Strings;
-import org.aleng.source.Nesting;
-import org.aleng.source.Span;
+import org.aleng.shared.source.Nesting;
+import org.aleng.shared.source.Span;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Strings;
 
 /** Parses expressions by precedence climbing. */
 final class ExpressionParser {

@@ -1,8 +1,8 @@
 package org.aleng.dialects.cicinlang;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ExpressionNode;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /** Gives a test's outcome as 1 or 0. */
 final class FlagNode extends ExpressionNode {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.aleng.dialects.common.Token;
 import org.aleng.dialects.common.Tokenizer;
-import org.aleng.source.Diagnostics;
+import org.aleng.shared.source.Diagnostics;
 
 /** Splits Cicinlang text into tokens. */
 final class Lexer extends Tokenizer {

@@ -3,29 +3,29 @@ package org.aleng.dialects.cicinlang;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.ArrayList;
 import java.util.List;
-import org.aleng.assemble.FrameLayout;
-import org.aleng.assemble.FunctionBuilder;
-import org.aleng.assemble.LoopBuilder;
-import org.aleng.assemble.OperatorChain;
-import org.aleng.assemble.VariableNodes;
 import org.aleng.dialects.common.BlockScope;
 import org.aleng.dialects.common.NearestVariable;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ConstantNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.nodes.calls.CallNode;
-import org.aleng.nodes.control.ChoiceNode;
-import org.aleng.nodes.control.WhileHead;
-import org.aleng.runtime.Unit;
+import org.aleng.shared.assemble.FrameLayout;
+import org.aleng.shared.assemble.FunctionBuilder;
+import org.aleng.shared.assemble.LoopBuilder;
+import org.aleng.shared.assemble.OperatorChain;
+import org.aleng.shared.assemble.VariableNodes;
+import org.aleng.shared.modules.SourceUnit;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ConstantNode;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.nodes.calls.CallNode;
+import org.aleng.shared.nodes.control.ElseIfChainNode;
+import org.aleng.shared.nodes.control.WhileHead;
 
 /** Turns a resolved Cicinlang tree into nodes: one of these for each function, with its operators in {@link Operators}. */
 final class Lowering {
-    private final Unit unit;
+    private final SourceUnit unit;
     private final Resolver names;
     private final FunctionBuilder function;
     private final VariableNodes variables;
 
-    private Lowering(Unit unit, Resolver names, FunctionBuilder function) {
+    private Lowering(SourceUnit unit, Resolver names, FunctionBuilder function) {
         this.unit = unit;
         this.names = names;
         this.function = function;
@@ -33,7 +33,7 @@ final class Lowering {
     }
 
     /** A program that ends in an expression gives its value, except that a REPL echoes no assignment. */
-    static RootNode lower(Unit unit, List<Statement> program, Resolver names) {
+    static RootNode lower(SourceUnit unit, List<Statement> program, Resolver names) {
         FunctionBuilder topLevel = FunctionBuilder.program(unit, names.inputs(), List.of());
         FrameLayout.Mark start = topLevel.mark();
         List<ExpressionNode> nodes = new Lowering(unit, names, topLevel).statements(program);
@@ -83,7 +83,7 @@ final class Lowering {
             conditions.add(Operators.asCondition(value(branch.condition())));
             branches.add(block(branch.body()));
         }
-        return ChoiceNode.of(conditions, branches, choice.otherwise() == null ? null : block(choice.otherwise()));
+        return ElseIfChainNode.of(conditions, branches, choice.otherwise() == null ? null : block(choice.otherwise()));
     }
 
     /** All passes share the variables of the head, so they are not the loop builder's to copy. */

@@ -2,11 +2,11 @@ package org.aleng.dialects.cicinlang;
 
 import org.aleng.dialects.common.Arithmetic;
 import org.aleng.dialects.common.Comparison;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.nodes.control.NotNode;
-import org.aleng.nodes.control.ShortCircuitNode;
-import org.aleng.source.Span;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.nodes.control.NotNode;
+import org.aleng.shared.nodes.control.ShortCircuitNode;
+import org.aleng.shared.source.Span;
 
 /** Lowers Cicinlang's operators. A test gives 1 or 0, except where only its truth is wanted. */
 final class Operators {

@@ -7,7 +7,7 @@ import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.aleng.dialects.common.Comparison;
 import org.aleng.dialects.common.NumberOrderNode;
-import org.aleng.nodes.ExpressionNode;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /** Compares two numbers exactly, whatever their types. */
 @NodeChild(value = "left", type = ExpressionNode.class)

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.aleng.dialects.common.Token;
 import org.aleng.dialects.common.Tokens;
-import org.aleng.runtime.Null;
-import org.aleng.source.Diagnostics;
-import org.aleng.source.Nesting;
-import org.aleng.source.Span;
+import org.aleng.shared.source.Diagnostics;
+import org.aleng.shared.source.Nesting;
+import org.aleng.shared.source.Span;
+import org.aleng.shared.values.Null;
 
 /** Parses a Cicinlang file by recursive descent: statements here, expressions in {@link ExpressionParser}. */
 final class Parser {

@@ -5,8 +5,8 @@ import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import java.math.BigInteger;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.errors.ErrorKind;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /** {@code ^}: exact for an integer and an exponent that is one too and not negative, and else a float. */
 @NodeChild(value = "left", type = ExpressionNode.class)

@@ -3,10 +3,10 @@ package org.aleng.dialects.cicinlang;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.dialects.common.ForeignValues;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.Numbers;
-import org.aleng.runtime.Strings;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Numbers;
+import org.aleng.shared.values.Strings;
 
 /** Turns values into the text that {@code str} gives. Numbers look as they do in Python. */
 final class Printer {

@@ -3,8 +3,8 @@ package org.aleng.dialects.cicinlang;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.math.BigDecimal;
 import org.aleng.dialects.common.Decimals;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.errors.ErrorKind;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.errors.LocatedNode;
 
 /** What holds for all three forms of a number: a {@code Long}, a {@link BigInt} and a {@code Double}. */
 final class Reals {

@@ -4,9 +4,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.aleng.dialects.cicinlang.Expression.Name;
 import org.aleng.dialects.common.BlockScope;
-import org.aleng.resolve.Variable;
-import org.aleng.runtime.Unit;
-import org.aleng.source.Span;
+import org.aleng.shared.modules.SourceUnit;
+import org.aleng.shared.scope.Variable;
+import org.aleng.shared.source.Span;
 
 /** Walks a Cicinlang tree in text order, and tells {@link BlockScope} of each scope, declaration and use. */
 final class Resolver {
@@ -18,7 +18,7 @@ final class Resolver {
     /** Whether the code being walked runs exactly once each time that its scope runs this far. */
     private boolean runsOnce = true;
 
-    Resolver(Unit unit, List<Statement> program) {
+    Resolver(SourceUnit unit, List<Statement> program) {
         scope = BlockScope.topLevel(unit);
         statements(program);
         scope.finish();

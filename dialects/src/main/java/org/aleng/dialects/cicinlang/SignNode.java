@@ -4,8 +4,8 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.errors.ErrorKind;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /** A unary minus, or a unary plus, which only insists on a number. */
 @NodeChild(value = "operand", type = ExpressionNode.class)

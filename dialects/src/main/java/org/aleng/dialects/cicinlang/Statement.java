@@ -1,7 +1,7 @@
 package org.aleng.dialects.cicinlang;
 
 import java.util.List;
-import org.aleng.source.Span;
+import org.aleng.shared.source.Span;
 
 /** The part of Cicinlang's tree that gives no values. */
 sealed interface Statement {

@@ -4,9 +4,9 @@ import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.Null;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.values.Null;
 
 /** Whether a value counts as true. All do but the two zeros, the empty string and None. */
 @NodeChild(value = "operand", type = ExpressionNode.class)

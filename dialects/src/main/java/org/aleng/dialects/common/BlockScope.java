@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.aleng.resolve.FunctionScope;
-import org.aleng.resolve.Variable;
-import org.aleng.runtime.Unit;
-import org.aleng.source.Span;
+import org.aleng.shared.modules.SourceUnit;
+import org.aleng.shared.scope.FunctionScope;
+import org.aleng.shared.scope.Variable;
+import org.aleng.shared.source.Span;
 
 /**
  * A scope of a language in which a name means the innermost variable that exists when the code runs.
@@ -66,7 +66,7 @@ public final class BlockScope {
     }
 
     /** The scope whose variables are globals. */
-    public static BlockScope topLevel(Unit unit) {
+    public static BlockScope topLevel(SourceUnit unit) {
         Span whole = new Span(0, unit.source().getLength());
         BlockScope scope = new BlockScope(null, new FunctionScope(null), whole);
         for (String name : unit.inputs()) {
@@ -94,7 +94,7 @@ public final class BlockScope {
         return function;
     }
 
-    /** The variables for {@link Unit#inputs}. */
+    /** The variables for {@link SourceUnit#inputs}. */
     public List<Variable> inputs() {
         return List.copyOf(inputs.values());
     }

@@ -5,12 +5,12 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.nodes.ScriptRootNode;
-import org.aleng.runtime.errors.ErrorKind;
-import org.aleng.runtime.errors.ScriptError;
-import org.aleng.source.Suggestions;
+import org.aleng.shared.ScriptRootNode;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.errors.ScriptError;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.source.Suggestions;
 
 /** Insists that a variable which is about to be assigned exists. */
 final class DeclaredNode extends LocatedNode {

@@ -5,11 +5,11 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.ScriptLanguage;
-import org.aleng.runtime.errors.ErrorKind;
-import org.aleng.runtime.errors.ScriptError;
-import org.aleng.runtime.interop.Adoption;
+import org.aleng.shared.ScriptLanguage;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.errors.ScriptError;
+import org.aleng.shared.interop.Adoption;
 
 /** What a dialect asks of a value that belongs to the host or to another language. */
 public final class ForeignValues {

@@ -1,8 +1,8 @@
 package org.aleng.dialects.common;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ExpressionNode;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /** A logical operator that evaluates both of its sides. */
 public final class LogicNode extends ConditionNode {

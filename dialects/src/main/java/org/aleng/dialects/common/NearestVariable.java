@@ -1,15 +1,15 @@
 package org.aleng.dialects.common;
 
 import java.util.List;
-import org.aleng.assemble.VariableNodes;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.nodes.control.IfNode;
-import org.aleng.nodes.control.NotNode;
-import org.aleng.nodes.control.ShortCircuitNode;
-import org.aleng.nodes.variables.WriteNode;
-import org.aleng.resolve.Variable;
-import org.aleng.runtime.ScriptLanguage;
+import org.aleng.shared.ScriptLanguage;
+import org.aleng.shared.assemble.VariableNodes;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.nodes.control.IfNode;
+import org.aleng.shared.nodes.control.NotNode;
+import org.aleng.shared.nodes.control.ShortCircuitNode;
+import org.aleng.shared.nodes.variables.WriteNode;
+import org.aleng.shared.scope.Variable;
 
 /**
  * Makes the nodes for a name that means the first of its candidates to have a value, or the very first if none has.

@@ -2,7 +2,7 @@ package org.aleng.dialects.common;
 
 import com.oracle.truffle.api.dsl.GenerateCached;
 import com.oracle.truffle.api.dsl.Specialization;
-import org.aleng.nodes.ConditionNode;
+import org.aleng.shared.nodes.ConditionNode;
 
 /** Compares two integers or two floats. A subclass adds what its language does with all other operands. */
 @GenerateCached(value = false, inherit = false)

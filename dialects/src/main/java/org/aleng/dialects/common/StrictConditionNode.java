@@ -3,9 +3,9 @@ package org.aleng.dialects.common;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.errors.ErrorKind;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /** The condition of a language in which only a boolean is true or false. */
 @NodeChild(value = "value", type = ExpressionNode.class)

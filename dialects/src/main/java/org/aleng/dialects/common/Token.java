@@ -1,6 +1,6 @@
 package org.aleng.dialects.common;
 
-import org.aleng.source.Span;
+import org.aleng.shared.source.Span;
 
 /**
  * One word, literal or mark of the source.

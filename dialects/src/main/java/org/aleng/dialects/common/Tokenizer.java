@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.aleng.source.Diagnostic;
-import org.aleng.source.Diagnostics;
-import org.aleng.source.Scanner;
-import org.aleng.source.Span;
+import org.aleng.shared.source.Diagnostic;
+import org.aleng.shared.source.Diagnostics;
+import org.aleng.shared.source.Scanner;
+import org.aleng.shared.source.Span;
 
 /**
  * The base of a dialect's lexer, which says what a comment is and which kind of token a character starts. It never

@@ -2,12 +2,12 @@ package org.aleng.dialects.common;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.aleng.source.Diagnostic;
-import org.aleng.source.Diagnostics;
-import org.aleng.source.LineMap;
-import org.aleng.source.Nesting;
-import org.aleng.source.Scanner;
-import org.aleng.source.Span;
+import org.aleng.shared.source.Diagnostic;
+import org.aleng.shared.source.Diagnostics;
+import org.aleng.shared.source.LineMap;
+import org.aleng.shared.source.Nesting;
+import org.aleng.shared.source.Scanner;
+import org.aleng.shared.source.Span;
 
 /**
  * A parser's place in the tokens, and its way of getting past a fault.

@@ -2,8 +2,8 @@ package org.aleng.dialects.common;
 
 import com.oracle.truffle.api.dsl.GenerateCached;
 import com.oracle.truffle.api.dsl.Specialization;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.errors.ErrorKind;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /**
  * Arithmetic on 64-bit integers that wrap around. A subclass adds what its language does with floats and with all

@@ -2,9 +2,9 @@ package org.aleng.dialects.common;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.nodes.variables.WriteNode;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.nodes.variables.WriteNode;
 
 /** Evaluates a value, and only then chooses its variable, as the evaluation may create one. See {@link NearestVariable}. */
 final class WriteNearestNode extends ExpressionNode {

@@ -5,13 +5,13 @@ import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.List;
-import org.aleng.nodes.calls.BuiltinNode;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.NumberText;
-import org.aleng.runtime.Numbers;
-import org.aleng.runtime.Strings;
-import org.aleng.runtime.functions.Builtin;
-import org.aleng.runtime.functions.Library;
+import org.aleng.shared.library.Builtin;
+import org.aleng.shared.library.BuiltinNode;
+import org.aleng.shared.library.Library;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.NumberText;
+import org.aleng.shared.values.Numbers;
+import org.aleng.shared.values.Strings;
 
 /** The built-ins that work on values. */
 final class Builtins {

@@ -2,12 +2,12 @@ package org.aleng.dialects.lns;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.nodes.calls.BuiltinNode;
-import org.aleng.runtime.Console;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.Strings;
-import org.aleng.runtime.functions.Builtin;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.library.Builtin;
+import org.aleng.shared.library.BuiltinNode;
+import org.aleng.shared.system.Console;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Strings;
 
 /** The built-ins for the standard streams. */
 final class ConsoleBuiltins {

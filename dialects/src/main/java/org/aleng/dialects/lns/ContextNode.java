@@ -3,8 +3,8 @@ package org.aleng.dialects.lns;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.List;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.storage.Cell;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.storage.Cell;
 
 /** Makes the value of a {@code context}. */
 final class ContextNode extends ExpressionNode {

@@ -2,10 +2,10 @@ package org.aleng.dialects.lns;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.storage.Global;
-import org.aleng.runtime.storage.GlobalSlot;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.storage.Global;
+import org.aleng.shared.storage.GlobalSlot;
+import org.aleng.shared.values.Null;
 
 /** Declares a global. Any file may have done so before, so only running tells whether this repeats a declaration. */
 final class DeclareGlobalNode extends ExpressionNode {

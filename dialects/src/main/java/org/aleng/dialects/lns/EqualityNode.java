@@ -6,10 +6,10 @@ import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.dialects.common.ForeignValues;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.Strings;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Strings;
 
 /** {@code ==}: numbers, strings and booleans by value, and all else by identity. Values of two types are unequal. */
 @NodeChild(value = "left", type = ExpressionNode.class)

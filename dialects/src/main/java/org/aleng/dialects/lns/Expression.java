@@ -1,7 +1,7 @@
 package org.aleng.dialects.lns;
 
 import java.util.List;
-import org.aleng.source.Span;
+import org.aleng.shared.source.Span;
 
 /** The expressions of lns's syntax tree. A target is a name, a member or an index. */
 sealed interface Expression {

@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.aleng.dialects.common.Brackets;
 import org.aleng.dialects.common.Token;
 import org.aleng.dialects.common.Tokens;
-import org.aleng.source.Nesting;
-import org.aleng.source.Span;
+import org.aleng.shared.source.Nesting;
+import org.aleng.shared.source.Span;
 
 /** Parses lns's expressions by precedence climbing. */
 final class ExpressionParser {

@@ -3,24 +3,24 @@ package org.aleng.dialects.lns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.aleng.assemble.OperatorChain;
-import org.aleng.assemble.VariableNodes;
 import org.aleng.dialects.common.Comparison;
 import org.aleng.dialects.common.LogicNode;
 import org.aleng.dialects.common.NearestVariable;
 import org.aleng.dialects.common.StrictConditionNode;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ConstantNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.nodes.calls.CallNode;
-import org.aleng.nodes.control.NotNode;
-import org.aleng.nodes.control.SequenceNode;
-import org.aleng.nodes.control.ShortCircuitNode;
-import org.aleng.resolve.Variable;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.Numbers;
-import org.aleng.runtime.ScriptLanguage;
-import org.aleng.runtime.Strings;
+import org.aleng.shared.ScriptLanguage;
+import org.aleng.shared.assemble.OperatorChain;
+import org.aleng.shared.assemble.VariableNodes;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ConstantNode;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.nodes.calls.CallNode;
+import org.aleng.shared.nodes.control.NotNode;
+import org.aleng.shared.nodes.control.SequenceNode;
+import org.aleng.shared.nodes.control.ShortCircuitNode;
+import org.aleng.shared.scope.Variable;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Numbers;
+import org.aleng.shared.values.Strings;
 
 /** Lowers the expressions of one function. */
 final class Expressions {

@@ -5,11 +5,11 @@ import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.dialects.common.ForeignValues;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.Numbers;
-import org.aleng.runtime.errors.ErrorKind;
-import org.aleng.runtime.interop.Adoption;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.interop.Adoption;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Numbers;
 
 /** Lets a list or map of the host or another language pass for a map, and an object for a context. All else is refused here. */
 final class Foreign {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.aleng.dialects.common.Token;
 import org.aleng.dialects.common.Tokenizer;
-import org.aleng.source.Diagnostics;
+import org.aleng.shared.source.Diagnostics;
 
 /** Splits lns text into tokens. */
 final class Lexer extends Tokenizer {

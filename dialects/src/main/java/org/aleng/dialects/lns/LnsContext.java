@@ -4,13 +4,13 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
 import java.util.Map;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.ScriptLanguage;
-import org.aleng.runtime.errors.ErrorKind;
-import org.aleng.runtime.errors.ScriptError;
-import org.aleng.runtime.interop.MemberObject;
-import org.aleng.runtime.storage.Cell;
-import org.aleng.source.Suggestions;
+import org.aleng.shared.ScriptLanguage;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.errors.ScriptError;
+import org.aleng.shared.interop.MemberObject;
+import org.aleng.shared.source.Suggestions;
+import org.aleng.shared.storage.Cell;
 
 /** The value of a {@code context}. It shares its members' cells with its functions, which know them as plain variables. */
 final class LnsContext extends MemberObject {

@@ -8,17 +8,17 @@ import com.oracle.truffle.api.nodes.RootNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.Numbers;
-import org.aleng.runtime.ScriptContext;
-import org.aleng.runtime.ScriptFileDetector;
-import org.aleng.runtime.ScriptLanguage;
-import org.aleng.runtime.ScriptOptions;
-import org.aleng.runtime.Unit;
-import org.aleng.runtime.functions.Library;
-import org.aleng.runtime.functions.ValueType;
-import org.aleng.source.Diagnostics;
+import org.aleng.shared.ScriptContext;
+import org.aleng.shared.ScriptLanguage;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.library.Library;
+import org.aleng.shared.library.ValueType;
+import org.aleng.shared.modules.SourceUnit;
+import org.aleng.shared.source.Diagnostics;
+import org.aleng.shared.system.ScriptFileDetector;
+import org.aleng.shared.system.ScriptOptions;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Numbers;
 import org.graalvm.options.OptionDescriptor;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionValues;
@@ -107,7 +107,7 @@ public final class LnsLanguage extends ScriptLanguage {
     }
 
     @Override
-    protected RootNode translate(Unit unit) {
+    protected RootNode translate(SourceUnit unit) {
         Diagnostics faults = new Diagnostics();
         Statement.Program program = Parser.parse(unit.text(), permissive, limits().nesting(), faults);
         unit.reject(faults.inTextOrder());

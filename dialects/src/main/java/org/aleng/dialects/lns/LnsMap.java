@@ -15,13 +15,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.Numbers;
-import org.aleng.runtime.ScriptLanguage;
-import org.aleng.runtime.Strings;
-import org.aleng.runtime.interop.Adoption;
-import org.aleng.runtime.interop.MemberObject;
-import org.aleng.runtime.interop.NameList;
+import org.aleng.shared.ScriptLanguage;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.interop.Adoption;
+import org.aleng.shared.interop.MemberObject;
+import org.aleng.shared.values.NameList;
+import org.aleng.shared.values.Numbers;
+import org.aleng.shared.values.Strings;
 
 /**
  * A map. Every key is a string, so {@code 1} and {@code "1"} are one key.

@@ -4,9 +4,9 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Locale;
 import org.aleng.dialects.common.ForeignValues;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.Numbers;
-import org.aleng.runtime.functions.ValueType;
+import org.aleng.shared.library.ValueType;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Numbers;
 
 /** The types of lns, as {@code type} names them. A value from outside has the one that it can be used as. */
 enum LnsType implements ValueType {

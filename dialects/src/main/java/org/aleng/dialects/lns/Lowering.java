@@ -5,29 +5,29 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.aleng.assemble.FrameLayout;
-import org.aleng.assemble.FunctionBuilder;
-import org.aleng.assemble.LoopBuilder;
-import org.aleng.assemble.VariableNodes;
 import org.aleng.dialects.common.BlockScope;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.nodes.control.ChoiceNode;
-import org.aleng.nodes.control.SequenceNode;
-import org.aleng.nodes.control.WhileHead;
-import org.aleng.resolve.Variable;
-import org.aleng.runtime.Unit;
+import org.aleng.shared.assemble.FrameLayout;
+import org.aleng.shared.assemble.FunctionBuilder;
+import org.aleng.shared.assemble.LoopBuilder;
+import org.aleng.shared.assemble.VariableNodes;
+import org.aleng.shared.modules.SourceUnit;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.nodes.control.ElseIfChainNode;
+import org.aleng.shared.nodes.control.SequenceNode;
+import org.aleng.shared.nodes.control.WhileHead;
+import org.aleng.shared.scope.Variable;
 
 /** Turns lns's statements into nodes: one of these for each function, and one for the top level. */
 final class Lowering {
-    private final Unit unit;
+    private final SourceUnit unit;
     private final Resolver resolver;
     private final FunctionBuilder function;
     private final VariableNodes variables;
     private final Expressions expressions;
     private LoopBuilder loop;
 
-    private Lowering(Unit unit, Resolver resolver, FunctionBuilder function) {
+    private Lowering(SourceUnit unit, Resolver resolver, FunctionBuilder function) {
         this.unit = unit;
         this.resolver = resolver;
         this.function = function;
@@ -35,7 +35,7 @@ final class Lowering {
         this.expressions = new Expressions(unit.language(), resolver, variables);
     }
 
-    static RootNode lower(Unit unit, Statement.Program program, Resolver resolver) {
+    static RootNode lower(SourceUnit unit, Statement.Program program, Resolver resolver) {
         FunctionBuilder topLevel =
                 FunctionBuilder.program(unit, resolver.topLevel().inputs(), List.of());
         List<UseNode> uses = new ArrayList<>();
@@ -151,7 +151,7 @@ final class Lowering {
             bodies.add(block(branch.body()));
         }
         ExpressionNode otherwise = choice.otherwise() == null ? null : block(choice.otherwise());
-        return ChoiceNode.of(tests, bodies, otherwise);
+        return ElseIfChainNode.of(tests, bodies, otherwise);
     }
 
     /** All passes share the variable that the header declares, so it begins before the loop does. */

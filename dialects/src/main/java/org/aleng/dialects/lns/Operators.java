@@ -8,13 +8,13 @@ import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.profiles.InlinedConditionProfile;
 import com.oracle.truffle.api.strings.TruffleString;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.Numbers;
-import org.aleng.runtime.Strings;
-import org.aleng.runtime.TextSearch;
-import org.aleng.runtime.errors.ErrorKind;
-import org.aleng.runtime.errors.ScriptError;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.errors.ScriptError;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.text.TextSearch;
+import org.aleng.shared.values.Numbers;
+import org.aleng.shared.values.Strings;
 
 /**
  * The arithmetic of lns, whose numbers are doubles. An int stands for one while that is exact. Division by zero is no

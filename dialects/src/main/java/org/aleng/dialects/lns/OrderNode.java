@@ -6,8 +6,8 @@ import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.dialects.common.Comparison;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ExpressionNode;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /** Compares two numbers by size, or two strings by their characters' codes. */
 @NodeChild(value = "left", type = ExpressionNode.class)

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import org.aleng.dialects.common.Token;
 import org.aleng.dialects.common.Tokens;
-import org.aleng.source.Diagnostics;
-import org.aleng.source.Nesting;
-import org.aleng.source.Span;
+import org.aleng.shared.source.Diagnostics;
+import org.aleng.shared.source.Nesting;
+import org.aleng.shared.source.Span;
 
 /** Parses lns by recursive descent: statements here, expressions in {@link ExpressionParser}. Statements need no separator. */
 final class Parser {

@@ -6,12 +6,12 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.util.HashSet;
 import java.util.Set;
 import org.aleng.dialects.common.ForeignValues;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.Numbers;
-import org.aleng.runtime.ScriptLanguage;
-import org.aleng.runtime.Strings;
-import org.aleng.runtime.functions.Callable;
-import org.aleng.runtime.modules.Namespace;
+import org.aleng.shared.ScriptLanguage;
+import org.aleng.shared.calls.Callable;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.storage.Namespace;
+import org.aleng.shared.values.Numbers;
+import org.aleng.shared.values.Strings;
 
 /** The printed forms of lns's values, which are also what they mean as keys. The node may be null throughout. */
 final class Printer {

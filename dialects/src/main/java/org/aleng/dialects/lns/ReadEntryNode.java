@@ -3,8 +3,8 @@ package org.aleng.dialects.lns;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.Null;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.values.Null;
 
 /** {@code map[key]}, which is null for an absent key. */
 @NodeChild(value = "map", type = ExpressionNode.class)

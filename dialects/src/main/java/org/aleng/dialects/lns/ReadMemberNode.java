@@ -5,9 +5,9 @@ import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.profiles.ConditionProfile;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.storage.Cell;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.storage.Cell;
+import org.aleng.shared.values.Null;
 
 /** {@code context.name}. */
 @NodeChild(value = "context", type = ExpressionNode.class)

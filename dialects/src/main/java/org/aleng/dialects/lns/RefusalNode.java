@@ -1,11 +1,11 @@
 package org.aleng.dialects.lns;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import org.aleng.nodes.ConditionNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.nodes.LocatedNode;
-import org.aleng.runtime.errors.ErrorKind;
-import org.aleng.runtime.errors.ScriptError;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.errors.ScriptError;
+import org.aleng.shared.nodes.ConditionNode;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /** Evaluates a value that its variable may not get, and then fails. The text shows that, but lns says so only when the line runs. */
 final class RefusalNode extends ExpressionNode {

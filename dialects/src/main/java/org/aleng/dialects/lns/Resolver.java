@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.aleng.dialects.common.BlockScope;
-import org.aleng.resolve.Variable;
-import org.aleng.runtime.Unit;
+import org.aleng.shared.modules.SourceUnit;
+import org.aleng.shared.scope.Variable;
 
 /** Walks an lns tree in text order, and notes its scopes, its declarations and the uses of its names. */
 final class Resolver {
@@ -26,7 +26,7 @@ final class Resolver {
 
     private BlockScope scope;
 
-    Resolver(Unit unit, Statement.Program program, boolean permissive) {
+    Resolver(SourceUnit unit, Statement.Program program, boolean permissive) {
         this.permissive = permissive;
         this.topLevel = BlockScope.topLevel(unit);
         scope = topLevel;

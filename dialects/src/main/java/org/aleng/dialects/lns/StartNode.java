@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.Null;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.values.Null;
 
 /** Starts a program by compiling every file that it uses, at any depth, so that none runs unless all are sound. */
 final class StartNode extends ExpressionNode {

@@ -1,7 +1,7 @@
 package org.aleng.dialects.lns;
 
 import java.util.List;
-import org.aleng.source.Span;
+import org.aleng.shared.source.Span;
 
 /** The statements of lns's syntax tree. */
 sealed interface Statement {

@@ -3,8 +3,8 @@ package org.aleng.dialects.lns;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.errors.ErrorKind;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /** The new value for {@code ++} or {@code --}. Unlike {@code + 1}, it takes no string. */
 @NodeChild(value = "operand", type = ExpressionNode.class)

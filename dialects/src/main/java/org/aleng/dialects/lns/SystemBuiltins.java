@@ -7,14 +7,14 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import org.aleng.nodes.calls.BuiltinNode;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.Numbers;
-import org.aleng.runtime.Processes;
-import org.aleng.runtime.Strings;
-import org.aleng.runtime.errors.ErrorKind;
-import org.aleng.runtime.errors.ExitException;
-import org.aleng.runtime.functions.Builtin;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.errors.ExitException;
+import org.aleng.shared.library.Builtin;
+import org.aleng.shared.library.BuiltinNode;
+import org.aleng.shared.system.Processes;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Numbers;
+import org.aleng.shared.values.Strings;
 
 /** The built-ins for time and processes. */
 final class SystemBuiltins {

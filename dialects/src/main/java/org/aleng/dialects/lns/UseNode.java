@@ -2,10 +2,10 @@ package org.aleng.dialects.lns;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.nodes.ScriptRootNode;
-import org.aleng.runtime.Null;
-import org.aleng.runtime.modules.Namespace;
+import org.aleng.shared.ScriptRootNode;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.storage.Namespace;
+import org.aleng.shared.values.Null;
 
 /** {@code use}: runs a file in this code's own top level, unless it has run there. */
 final class UseNode extends ExpressionNode {

@@ -4,8 +4,8 @@ import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
-import org.aleng.nodes.ExpressionNode;
-import org.aleng.runtime.Numbers;
+import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.values.Numbers;
 
 /** {@code map[key] = value}. */
 @NodeChild(value = "map", type = ExpressionNode.class)

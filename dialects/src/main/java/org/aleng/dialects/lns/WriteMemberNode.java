@@ -4,7 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
-import org.aleng.nodes.ExpressionNode;
+import org.aleng.shared.nodes.ExpressionNode;
 
 /** {@code context.name = value}. */
 @NodeChild(value = "context", type = ExpressionNode.class)

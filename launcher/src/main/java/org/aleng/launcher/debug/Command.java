@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.aleng.source.Suggestions;
+import org.aleng.shared.source.Suggestions;
 
 /** The debugger's commands, as its parser, its completion and its help all see them. */
 enum Command {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.aleng.launcher.Script;
-import org.aleng.source.SourceDecoder;
+import org.aleng.shared.source.SourceDecoder;
 
 /** A line of a file, which need not be loaded yet. The name is the one that the user gave. */
 record Place(URI file, String name, int line) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Predicate;
 import org.aleng.launcher.Terminal;
-import org.aleng.source.LineReader;
+import org.aleng.shared.source.LineReader;
 
 /** Reads whole lines, from a pipe or a terminal that cannot move its cursor. */
 final class PlainPrompt extends Prompt {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.aleng.builtins.Libraries;
-import org.aleng.syntax.TokenKind;
+import org.aleng.lang.builtins.Libraries;
+import org.aleng.lang.syntax.TokenKind;
 import org.graalvm.polyglot.Value;
 
 /** Aleng's REPL. */

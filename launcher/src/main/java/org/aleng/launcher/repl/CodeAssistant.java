@@ -8,8 +8,8 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.aleng.launcher.prompt.Assistant;
-import org.aleng.runtime.functions.BuiltinInfo;
-import org.aleng.runtime.functions.Library;
+import org.aleng.shared.library.BuiltinInfo;
+import org.aleng.shared.library.Library;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.aleng.runtime.functions.BuiltinInfo;
-import org.aleng.runtime.functions.Library;
-import org.aleng.source.Suggestions;
+import org.aleng.shared.library.BuiltinInfo;
+import org.aleng.shared.library.Library;
+import org.aleng.shared.source.Suggestions;
 
 /** What {@code .help} says. The text about a built-in is that of its own declaration. */
 final class HelpText {

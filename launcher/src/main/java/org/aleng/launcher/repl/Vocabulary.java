@@ -3,7 +3,7 @@ package org.aleng.launcher.repl;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import org.aleng.runtime.functions.Library;
+import org.aleng.shared.library.Library;
 
 /**
  * The words that a language has before any input.

@@ -1,11 +1,11 @@
 package org.aleng.tests.fuzzing;
 
-import org.aleng.source.SourceDecoder;
-import org.aleng.source.Span;
-import org.aleng.syntax.Parser;
-import org.aleng.syntax.Program;
-import org.aleng.syntax.Tree;
-import org.aleng.syntax.Trees;
+import org.aleng.lang.syntax.Parser;
+import org.aleng.lang.syntax.Program;
+import org.aleng.lang.syntax.Tree;
+import org.aleng.lang.syntax.Trees;
+import org.aleng.shared.source.SourceDecoder;
+import org.aleng.shared.source.Span;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;

@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.aleng.builtins.Libraries;
-import org.aleng.runtime.functions.BuiltinInfo;
-import org.aleng.runtime.functions.Library;
+import org.aleng.lang.builtins.Libraries;
+import org.aleng.shared.library.BuiltinInfo;
+import org.aleng.shared.library.Library;
 import org.aleng.tests.scripts.Checkout;
 import org.junit.jupiter.api.Test;
 

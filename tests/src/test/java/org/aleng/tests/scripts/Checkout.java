@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.aleng.source.SourceDecoder;
+import org.aleng.shared.source.SourceDecoder;
 
 /** Finds files in the checkout under test, which the system property {@code aleng.root} names. */
 public final class Checkout {

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.aleng.builtins.Libraries;
-import org.aleng.runtime.functions.BuiltinInfo;
-import org.aleng.runtime.functions.Library;
+import org.aleng.lang.builtins.Libraries;
+import org.aleng.shared.library.BuiltinInfo;
+import org.aleng.shared.library.Library;
 
 /** The language's own declarations of its built-ins, as values that the tools can reason about. */
 public final class Builtins {

@@ -3,8 +3,8 @@ package org.aleng.tools.analysis;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.aleng.syntax.Expression;
-import org.aleng.syntax.Tree;
+import org.aleng.lang.syntax.Expression;
+import org.aleng.lang.syntax.Tree;
 
 /** Looks up what classes and their instances hold. */
 public final class Classes {

@@ -1,11 +1,11 @@
 package org.aleng.tools.analysis;
 
 import java.util.List;
-import org.aleng.resolve.Variable;
-import org.aleng.syntax.Expression;
-import org.aleng.syntax.Expression.Name;
-import org.aleng.syntax.Statement;
-import org.aleng.syntax.Tree;
+import org.aleng.lang.syntax.Expression;
+import org.aleng.lang.syntax.Expression.Name;
+import org.aleng.lang.syntax.Statement;
+import org.aleng.lang.syntax.Tree;
+import org.aleng.shared.scope.Variable;
 
 /** A place where a name is declared or gets a value. Two are equal only if they are the same place. */
 public record Definition(SourceFile file, Name name) {

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.aleng.resolve.ModuleFinder;
+import org.aleng.shared.source.ModuleFinder;
 import org.aleng.tools.files.SourcePaths;
 
 /** The file system as the search for modules sees it. Each folder is listed once. */

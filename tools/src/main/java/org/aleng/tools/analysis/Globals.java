@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.aleng.resolve.Variable;
-import org.aleng.syntax.Expression.StringLiteral;
-import org.aleng.syntax.Statement;
+import org.aleng.lang.syntax.Expression.StringLiteral;
+import org.aleng.lang.syntax.Statement;
+import org.aleng.shared.scope.Variable;
 
 /**
  * The top level that a file's code runs in. {@code Module} merges top levels, so a file sees the globals of the files

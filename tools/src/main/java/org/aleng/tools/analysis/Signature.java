@@ -3,9 +3,9 @@ package org.aleng.tools.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.aleng.syntax.Expression.Name;
-import org.aleng.syntax.Parameter;
-import org.aleng.syntax.TypeName;
+import org.aleng.lang.syntax.Expression.Name;
+import org.aleng.lang.syntax.Parameter;
+import org.aleng.lang.syntax.TypeName;
 
 /**
  * How a function is called.

@@ -8,21 +8,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.aleng.resolve.Resolution;
-import org.aleng.resolve.Resolution.Use;
-import org.aleng.resolve.Resolver;
-import org.aleng.resolve.Variable;
-import org.aleng.source.Diagnostic;
-import org.aleng.source.LineMap;
-import org.aleng.source.Span;
-import org.aleng.syntax.Expression;
-import org.aleng.syntax.Expression.Name;
-import org.aleng.syntax.Expression.StringLiteral;
-import org.aleng.syntax.Parser;
-import org.aleng.syntax.Program;
-import org.aleng.syntax.Statement;
-import org.aleng.syntax.Tree;
-import org.aleng.syntax.Trees;
+import org.aleng.lang.resolve.Resolution;
+import org.aleng.lang.resolve.Resolution.Use;
+import org.aleng.lang.resolve.Resolver;
+import org.aleng.lang.syntax.Expression;
+import org.aleng.lang.syntax.Expression.Name;
+import org.aleng.lang.syntax.Expression.StringLiteral;
+import org.aleng.lang.syntax.Parser;
+import org.aleng.lang.syntax.Program;
+import org.aleng.lang.syntax.Statement;
+import org.aleng.lang.syntax.Tree;
+import org.aleng.lang.syntax.Trees;
+import org.aleng.shared.scope.Variable;
+import org.aleng.shared.source.Diagnostic;
+import org.aleng.shared.source.LineMap;
+import org.aleng.shared.source.Span;
 
 /** One Aleng file, parsed and resolved, with the indexes that the tools look things up in. */
 public final class SourceFile {

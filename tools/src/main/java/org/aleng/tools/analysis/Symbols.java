@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.aleng.resolve.Variable;
-import org.aleng.syntax.Expression;
+import org.aleng.lang.syntax.Expression;
+import org.aleng.shared.scope.Variable;
 
 /** Finds where a name is defined, across files. */
 public final class Symbols {

@@ -1,7 +1,7 @@
 package org.aleng.tools.analysis;
 
-import org.aleng.syntax.Expression.FunctionLiteral;
-import org.aleng.syntax.Statement;
+import org.aleng.lang.syntax.Expression.FunctionLiteral;
+import org.aleng.lang.syntax.Statement;
 
 /** What is known of a value without running anything. */
 public sealed interface Value {

@@ -2,14 +2,14 @@ package org.aleng.tools.analysis;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.aleng.resolve.Variable;
-import org.aleng.syntax.Expression;
-import org.aleng.syntax.Expression.FunctionLiteral;
-import org.aleng.syntax.Expression.Name;
-import org.aleng.syntax.Expression.StringLiteral;
-import org.aleng.syntax.Statement;
-import org.aleng.syntax.TokenKind;
-import org.aleng.syntax.Tree;
+import org.aleng.lang.syntax.Expression;
+import org.aleng.lang.syntax.Expression.FunctionLiteral;
+import org.aleng.lang.syntax.Expression.Name;
+import org.aleng.lang.syntax.Expression.StringLiteral;
+import org.aleng.lang.syntax.Statement;
+import org.aleng.lang.syntax.TokenKind;
+import org.aleng.lang.syntax.Tree;
+import org.aleng.shared.scope.Variable;
 
 /**
  * Works out what an expression stands for. The checker reports errors on the strength of this, so the answer is null

@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.aleng.syntax.Tree;
-import org.aleng.syntax.Trees;
+import org.aleng.lang.syntax.Tree;
+import org.aleng.lang.syntax.Trees;
 
 /** Walks a tree without recursion, since a chain of operators may be as deep as it is long. */
 public final class Walk {

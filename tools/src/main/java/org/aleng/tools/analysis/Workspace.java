@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.aleng.source.Suggestions;
-import org.aleng.syntax.Expression.StringLiteral;
+import org.aleng.lang.syntax.Expression.StringLiteral;
+import org.aleng.shared.source.Suggestions;
 import org.aleng.tools.files.SourcePaths;
 
 /**

@@ -1,10 +1,10 @@
 package org.aleng.tools.check;
 
 import java.util.stream.Collectors;
-import org.aleng.runtime.errors.Messages;
-import org.aleng.runtime.functions.Code;
-import org.aleng.syntax.Expression;
-import org.aleng.syntax.Expression.Name;
+import org.aleng.lang.syntax.Expression;
+import org.aleng.lang.syntax.Expression.Name;
+import org.aleng.shared.calls.Code;
+import org.aleng.shared.errors.Messages;
 import org.aleng.tools.analysis.Signature;
 import org.aleng.tools.analysis.SourceFile;
 import org.aleng.tools.analysis.Values;

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.aleng.source.Excerpt;
+import org.aleng.shared.source.Excerpt;
 import org.aleng.tools.analysis.ParsedFiles;
 import org.aleng.tools.analysis.SourceFile;
 import org.aleng.tools.analysis.Workspace;

@@ -1,6 +1,6 @@
 package org.aleng.tools.check;
 
-import org.aleng.source.Diagnostic;
+import org.aleng.shared.source.Diagnostic;
 
 /**
  * Something that the checker has to say.

@@ -1,11 +1,11 @@
 package org.aleng.tools.check;
 
 import java.util.List;
-import org.aleng.syntax.Expression;
-import org.aleng.syntax.Expression.FunctionLiteral;
-import org.aleng.syntax.Expression.Name;
-import org.aleng.syntax.Statement;
-import org.aleng.syntax.Tree;
+import org.aleng.lang.syntax.Expression;
+import org.aleng.lang.syntax.Expression.FunctionLiteral;
+import org.aleng.lang.syntax.Expression.Name;
+import org.aleng.lang.syntax.Statement;
+import org.aleng.lang.syntax.Tree;
 import org.aleng.tools.analysis.Definition;
 import org.aleng.tools.analysis.SourceFile;
 

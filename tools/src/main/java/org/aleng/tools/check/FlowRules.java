@@ -2,11 +2,11 @@ package org.aleng.tools.check;
 
 import java.util.List;
 import java.util.Set;
-import org.aleng.source.Span;
-import org.aleng.syntax.Block;
-import org.aleng.syntax.Expression;
-import org.aleng.syntax.Statement;
-import org.aleng.syntax.TokenKind;
+import org.aleng.lang.syntax.Block;
+import org.aleng.lang.syntax.Expression;
+import org.aleng.lang.syntax.Statement;
+import org.aleng.lang.syntax.TokenKind;
+import org.aleng.shared.source.Span;
 import org.aleng.tools.analysis.SourceFile;
 import org.aleng.tools.analysis.Value;
 import org.aleng.tools.analysis.Values;

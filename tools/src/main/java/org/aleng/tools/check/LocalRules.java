@@ -1,8 +1,8 @@
 package org.aleng.tools.check;
 
-import org.aleng.resolve.Variable;
-import org.aleng.source.Span;
-import org.aleng.syntax.Expression;
+import org.aleng.lang.syntax.Expression;
+import org.aleng.shared.scope.Variable;
+import org.aleng.shared.source.Span;
 import org.aleng.tools.analysis.Definition;
 import org.aleng.tools.analysis.SourceFile;
 

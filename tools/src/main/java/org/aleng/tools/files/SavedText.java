@@ -6,7 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.aleng.source.SourceDecoder;
+import org.aleng.shared.source.SourceDecoder;
 
 /** A file's text, with what it takes to save other text in the same encoding. */
 public final class SavedText {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.aleng.source.Excerpt;
+import org.aleng.shared.source.Excerpt;
 import org.aleng.tools.analysis.SourceFile;
 import org.aleng.tools.files.Rewrite;
 import org.aleng.tools.files.SavedText;

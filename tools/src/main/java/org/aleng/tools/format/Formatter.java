@@ -1,10 +1,10 @@
 package org.aleng.tools.format;
 
 import java.util.Optional;
-import org.aleng.resolve.Resolver;
-import org.aleng.source.SourceDecoder;
-import org.aleng.syntax.Parser;
-import org.aleng.syntax.Program;
+import org.aleng.lang.resolve.Resolver;
+import org.aleng.lang.syntax.Parser;
+import org.aleng.lang.syntax.Program;
+import org.aleng.shared.source.SourceDecoder;
 
 /**
  * Gives Aleng source its one style.

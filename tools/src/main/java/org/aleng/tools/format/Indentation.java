@@ -3,8 +3,8 @@ package org.aleng.tools.format;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.aleng.syntax.Token;
-import org.aleng.syntax.TokenKind;
+import org.aleng.lang.syntax.Token;
+import org.aleng.lang.syntax.TokenKind;
 
 /**
  * Decides how deep each line stands. What is inside a block or bracket goes one level deeper than the line that opened

@@ -4,11 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.aleng.source.Scanner;
-import org.aleng.source.Span;
-import org.aleng.syntax.Program;
-import org.aleng.syntax.Token;
-import org.aleng.syntax.TokenKind;
+import org.aleng.lang.syntax.Program;
+import org.aleng.lang.syntax.Token;
+import org.aleng.lang.syntax.TokenKind;
+import org.aleng.shared.source.Scanner;
+import org.aleng.shared.source.Span;
 
 /** Prints a sound program's tokens and comments in order, choosing what stands between them. */
 final class Printer {

@@ -9,16 +9,16 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.aleng.syntax.Block;
-import org.aleng.syntax.Expression;
-import org.aleng.syntax.Expression.FunctionLiteral;
-import org.aleng.syntax.Expression.Name;
-import org.aleng.syntax.Program;
-import org.aleng.syntax.Statement;
-import org.aleng.syntax.Token;
-import org.aleng.syntax.TokenKind;
-import org.aleng.syntax.Tree;
-import org.aleng.syntax.Trees;
+import org.aleng.lang.syntax.Block;
+import org.aleng.lang.syntax.Expression;
+import org.aleng.lang.syntax.Expression.FunctionLiteral;
+import org.aleng.lang.syntax.Expression.Name;
+import org.aleng.lang.syntax.Program;
+import org.aleng.lang.syntax.Statement;
+import org.aleng.lang.syntax.Token;
+import org.aleng.lang.syntax.TokenKind;
+import org.aleng.lang.syntax.Tree;
+import org.aleng.lang.syntax.Trees;
 import org.aleng.tools.analysis.Walk;
 
 /** Reads the role of each token off the tree. */

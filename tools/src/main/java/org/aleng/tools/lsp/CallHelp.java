@@ -2,11 +2,11 @@ package org.aleng.tools.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.aleng.syntax.Block;
-import org.aleng.syntax.Expression;
-import org.aleng.syntax.Expression.Name;
-import org.aleng.syntax.Token;
-import org.aleng.syntax.TokenKind;
+import org.aleng.lang.syntax.Block;
+import org.aleng.lang.syntax.Expression;
+import org.aleng.lang.syntax.Expression.Name;
+import org.aleng.lang.syntax.Token;
+import org.aleng.lang.syntax.TokenKind;
 import org.aleng.tools.analysis.Signature;
 import org.aleng.tools.analysis.Value;
 import org.aleng.tools.analysis.Values;

@@ -1,9 +1,9 @@
 package org.aleng.tools.lsp;
 
 import java.util.List;
-import org.aleng.syntax.Expression.Name;
-import org.aleng.syntax.Expression.StringLiteral;
-import org.aleng.syntax.Token;
+import org.aleng.lang.syntax.Expression.Name;
+import org.aleng.lang.syntax.Expression.StringLiteral;
+import org.aleng.lang.syntax.Token;
 import org.aleng.tools.analysis.SourceFile;
 
 /** A place in a file, and what stands there. */

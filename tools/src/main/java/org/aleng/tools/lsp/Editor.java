@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.aleng.source.Span;
+import org.aleng.shared.source.Span;
 import org.aleng.tools.analysis.ParsedFiles;
 import org.aleng.tools.analysis.SourceFile;
 import org.aleng.tools.analysis.Workspace;

@@ -1,9 +1,9 @@
 package org.aleng.tools.lsp;
 
 import java.util.List;
-import org.aleng.source.Span;
-import org.aleng.syntax.Expression.Name;
-import org.aleng.syntax.Expression.StringLiteral;
+import org.aleng.lang.syntax.Expression.Name;
+import org.aleng.lang.syntax.Expression.StringLiteral;
+import org.aleng.shared.source.Span;
 import org.aleng.tools.analysis.Definition;
 import org.aleng.tools.analysis.Target;
 import org.eclipse.lsp4j.Location;

@@ -1,7 +1,7 @@
 package org.aleng.tools.lsp;
 
-import org.aleng.source.LineMap;
-import org.aleng.source.Span;
+import org.aleng.shared.source.LineMap;
+import org.aleng.shared.source.Span;
 import org.aleng.tools.analysis.SourceFile;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;

@@ -1,7 +1,7 @@
 package org.aleng.tools.lsp;
 
 import java.util.List;
-import org.aleng.source.Diagnostic;
+import org.aleng.shared.source.Diagnostic;
 import org.aleng.tools.analysis.SourceFile;
 import org.aleng.tools.check.Checker;
 import org.aleng.tools.check.Finding;

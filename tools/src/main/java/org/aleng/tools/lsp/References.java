@@ -7,8 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.aleng.resolve.Variable;
-import org.aleng.syntax.Expression.Name;
+import org.aleng.lang.syntax.Expression.Name;
+import org.aleng.shared.scope.Variable;
 import org.aleng.tools.analysis.Definition;
 import org.aleng.tools.analysis.SourceFile;
 

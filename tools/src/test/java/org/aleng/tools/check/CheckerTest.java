@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.aleng.source.Diagnostic;
+import org.aleng.shared.source.Diagnostic;
 import org.aleng.tools.analysis.ParsedFiles;
 import org.aleng.tools.analysis.SourceFile;
 import org.aleng.tools.analysis.Workspace;

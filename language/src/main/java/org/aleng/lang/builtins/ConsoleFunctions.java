@@ -1,0 +1,55 @@
+package org.aleng.lang.builtins;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Specialization;
+import org.aleng.lang.values.Printer;
+import org.aleng.shared.library.Builtin;
+import org.aleng.shared.library.BuiltinNode;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Strings;
+
+/** The global functions for the standard streams. */
+final class ConsoleFunctions {
+    private ConsoleFunctions() {}
+
+    @Builtin(
+            signature = "Print($values)",
+            help = "Writes each value on a line of its own. Without values, it writes an empty line.")
+    abstract static class Print extends BuiltinNode.Unary {
+        @Specialization
+        @TruffleBoundary
+        Object print(Object[] values) {
+            for (Object value : values.length == 0 ? new Object[] {Strings.EMPTY} : values) {
+                context().console().print(Printer.print(value, this) + "\n", this);
+            }
+            return Null.VALUE;
+        }
+    }
+
+    @Builtin(signature = "PrintRaw($values)", help = "Writes the values with nothing between or after them.")
+    abstract static class PrintRaw extends BuiltinNode.Unary {
+        @Specialization
+        @TruffleBoundary
+        Object print(Object[] values) {
+            for (Object value : values) {
+                context().console().print(Printer.print(value, this), this);
+            }
+            return Null.VALUE;
+        }
+    }
+
+    @Builtin(
+            signature = "Input(prompt?: String)",
+            help = "Writes the prompt, and gives the next line of standard input, or null at its end.")
+    abstract static class Input extends BuiltinNode.Unary {
+        @Specialization
+        @TruffleBoundary
+        Object input(Object prompt) {
+            if (prompt != Null.VALUE) {
+                context().console().print(Printer.print(prompt, this), this);
+            }
+            String line = context().console().readLine(this);
+            return line == null ? Null.VALUE : Strings.of(line);
+        }
+    }
+}

@@ -1,0 +1,258 @@
+package org.aleng.lang.builtins;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.NeverDefault;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.profiles.InlinedConditionProfile;
+import com.oracle.truffle.api.strings.TruffleString;
+import com.oracle.truffle.api.strings.TruffleStringBuilder;
+import java.util.List;
+import org.aleng.lang.nodes.access.AppendNode;
+import org.aleng.lang.nodes.access.AppendNodeGen;
+import org.aleng.lang.nodes.access.ReadIndexNode;
+import org.aleng.lang.nodes.operators.EqualityNode;
+import org.aleng.lang.nodes.operators.EqualityNodeGen;
+import org.aleng.lang.nodes.operators.TruthNode;
+import org.aleng.lang.values.AlengList;
+import org.aleng.lang.values.Foreign;
+import org.aleng.lang.values.Indexes;
+import org.aleng.lang.values.Lists;
+import org.aleng.lang.values.Printer;
+import org.aleng.lang.values.Sorting;
+import org.aleng.shared.calls.DispatchNode;
+import org.aleng.shared.calls.DispatchNodeGen;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.library.Builtin;
+import org.aleng.shared.library.BuiltinNode;
+import org.aleng.shared.library.Library;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Numbers;
+import org.aleng.shared.values.Strings;
+
+/** The methods of lists. Each call of one has its own cache for the function that it is given, so that inlines too. */
+final class ListMethods {
+    static final Library LIBRARY = new Library(
+            "List methods",
+            "Called on a list, as in `names.Sort()`.",
+            List.of(ListMethodsFactory.getFactories(), ListSummariesFactory.getFactories()));
+
+    private ListMethods() {}
+
+    /** Makes the list of a function's results. A function may change the list, so its size is asked on each pass. */
+    static final class Mapper extends LocatedNode {
+        @Child
+        private ReadIndexNode read = ReadIndexNode.create();
+
+        @Child
+        private DispatchNode dispatch = DispatchNodeGen.create();
+
+        @Child
+        private AppendNode append = AppendNodeGen.create();
+
+        @NeverDefault
+        static Mapper create() {
+            return new Mapper();
+        }
+
+        AlengList map(AlengList list, Object function) {
+            AlengList results = new AlengList(new int[list.size], 0);
+            for (int i = 0; i < list.size; i++) {
+                append.execute(results, dispatch.call(function, read.executeWith(list, i)));
+                TruffleSafepoint.poll(this);
+            }
+            LoopNode.reportLoopCount(this, results.size);
+            return results;
+        }
+    }
+
+    @Builtin(
+            signature = "List.Map(function: Function)",
+            help = "Gives a new list of the function's result for each item.")
+    abstract static class MapItems extends BuiltinNode.Binary {
+        @Specialization
+        static AlengList map(AlengList list, Object function, @Cached Mapper mapper) {
+            return mapper.map(list, function);
+        }
+    }
+
+    @Builtin(
+            signature = "List.Filter(test: Function)",
+            help = "Gives a new list of the items for which the function's result counts as true.")
+    abstract static class Filter extends BuiltinNode.Binary {
+        @Specialization
+        AlengList filter(
+                AlengList list,
+                Object test,
+                @Cached ReadIndexNode read,
+                @Cached DispatchNode dispatch,
+                @Cached TruthNode truth,
+                @Cached AppendNode append) {
+            AlengList kept = new AlengList();
+            for (int i = 0; i < list.size; i++) {
+                Object item = read.executeWith(list, i);
+                if (truth.executeWith(dispatch.call(test, item))) {
+                    append.execute(kept, item);
+                }
+                TruffleSafepoint.poll(this);
+            }
+            LoopNode.reportLoopCount(this, list.size);
+            return kept;
+        }
+    }
+
+    @Builtin(
+            signature = "List.Reduce(function: Function, start)",
+            help =
+                    "Calls `function(result, item)` for each item, beginning with `start` as the result, and gives the last result.")
+    abstract static class Reduce extends BuiltinNode.Ternary {
+        @Specialization
+        Object reduce(
+                AlengList list,
+                Object function,
+                Object start,
+                @Cached ReadIndexNode read,
+                @Cached DispatchNode dispatch) {
+            Object result = start;
+            for (int i = 0; i < list.size; i++) {
+                result = dispatch.call(function, result, read.executeWith(list, i));
+                TruffleSafepoint.poll(this);
+            }
+            LoopNode.reportLoopCount(this, list.size);
+            return result;
+        }
+    }
+
+    @Builtin(
+            signature = "List.Sort(key?: Function)",
+            help =
+                    "Sorts the list in place, smallest first, and gives it. The items, or what `key` gives for each, must be all numbers or"
+                            + " all strings. Equal ones keep their order.",
+            takesForeign = true)
+    abstract static class Sort extends BuiltinNode.Binary {
+        @Specialization
+        Object sort(Object list, Object key, @Cached Mapper mapper, @Cached InlinedConditionProfile keyed) {
+            // The key function sees the list, and may change it, while a copy is sorted.
+            AlengList items =
+                    list instanceof AlengList own ? Lists.slice(own, 0, own.size) : Foreign.toList(list, this);
+            AlengList keys = keyed.profile(this, key != Null.VALUE) ? mapper.map(items, key) : items;
+            return refill(list, Lists.select(items, Sorting.order(keys, this)), this);
+        }
+    }
+
+    @Builtin(signature = "List.Reverse()", help = "Reverses the list in place, and gives it.", takesForeign = true)
+    abstract static class Reverse extends BuiltinNode.Unary {
+        @Specialization
+        Object reverse(Object list) {
+            return refill(list, Lists.reversed(own(list, this)), this);
+        }
+    }
+
+    @Builtin(
+            signature = "List.Insert(index: Number, value)",
+            help =
+                    "Puts the value before the item at the index, or at the end if that is the length, and gives the list.",
+            takesForeign = true)
+    abstract static class Insert extends BuiltinNode.Ternary {
+        @Specialization
+        Object insert(Object list, double index, Object value) {
+            AlengList items = own(list, this);
+            items.insert(Indexes.gap(index, items.size, items, this), value, this);
+            return refill(list, items, this);
+        }
+    }
+
+    private static AlengList own(Object list, LocatedNode at) {
+        return list instanceof AlengList own ? own : Foreign.toList(list, at);
+    }
+
+    @TruffleBoundary
+    private static Object refill(Object list, AlengList items, LocatedNode at) {
+        if (list instanceof AlengList own) {
+            own.become(items);
+        } else {
+            Foreign.setItems(list, items, at);
+        }
+        return list;
+    }
+
+    @Builtin(
+            signature = "List.Slice(from: Number, to?: Number)",
+            help = "Gives a new list of the items from one index up to another, which is left out, or to the end.")
+    abstract static class Slice extends BuiltinNode.Ternary {
+        @Specialization
+        AlengList slice(AlengList list, double from, Object to) {
+            int start = Indexes.bound(from, list.size, list, this);
+            int end = to == Null.VALUE ? list.size : Indexes.bound(Numbers.toDouble(to), list.size, list, this);
+            return Lists.slice(list, start, Math.max(start, end));
+        }
+    }
+
+    /** Finds the first item that is {@code ==} to a value. */
+    static final class Finder extends LocatedNode {
+        @Child
+        private ReadIndexNode read = ReadIndexNode.create();
+
+        @Child
+        private EqualityNode equal = EqualityNodeGen.create(null, null);
+
+        @NeverDefault
+        static Finder create() {
+            return new Finder();
+        }
+
+        int find(AlengList list, Object value) {
+            int index = 0;
+            while (index < list.size && !equal.executeWith(read.executeWith(list, index), value)) {
+                index++;
+                TruffleSafepoint.poll(this);
+            }
+            LoopNode.reportLoopCount(this, index);
+            return index < list.size ? index : -1;
+        }
+    }
+
+    @Builtin(
+            signature = "List.Find(value)",
+            help = "Gives the index of the first item that is `==` to the value, or -1.")
+    abstract static class Find extends BuiltinNode.Binary {
+        @Specialization
+        static int find(AlengList list, Object value, @Cached Finder finder) {
+            return finder.find(list, value);
+        }
+    }
+
+    @Builtin(signature = "List.Contains(value)", help = "Tells whether an item is `==` to the value.")
+    abstract static class Contains extends BuiltinNode.Binary {
+        @Specialization
+        static boolean contains(AlengList list, Object value, @Cached Finder finder) {
+            return finder.find(list, value) >= 0;
+        }
+    }
+
+    @Builtin(
+            signature = "List.Join(separator: String)",
+            help = "Gives one string of the items' printed forms, with the separator between them.")
+    abstract static class Join extends BuiltinNode.Binary {
+        @Specialization
+        @TruffleBoundary
+        TruffleString join(AlengList list, TruffleString separator) {
+            TruffleStringBuilder out = TruffleStringBuilder.createUTF32();
+            long length = 0;
+            for (int i = 0; i < list.size; i++) {
+                TruffleString item =
+                        list.get(i) instanceof TruffleString text ? text : Strings.of(Printer.print(list.get(i), this));
+                length = limits().checkString(
+                                length + Strings.length(item) + (i == 0 ? 0 : Strings.length(separator)), this);
+                if (i > 0 && !separator.isEmpty()) {
+                    out.appendStringUncached(separator);
+                }
+                out.appendStringUncached(item);
+                TruffleSafepoint.poll(this);
+            }
+            return out.toStringUncached();
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package org.aleng.lang.builtins;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import org.aleng.lang.nodes.access.FindEntryNode;
+import org.aleng.lang.nodes.access.ReadEntryNode;
+import org.aleng.lang.values.AlengList;
+import org.aleng.lang.values.AlengMap;
+import org.aleng.lang.values.Foreign;
+import org.aleng.lang.values.MapKeys;
+import org.aleng.lang.values.ShapedObject;
+import org.aleng.lang.values.Table;
+import org.aleng.shared.library.Builtin;
+import org.aleng.shared.library.BuiltinNode;
+import org.aleng.shared.values.Null;
+
+/** The global functions for maps. Those that only look also take an instance, whose keys are its fields. */
+final class MapFunctions {
+    private MapFunctions() {}
+
+    @Builtin(
+            signature = "Keys(map: Map|Instance)",
+            help = "Gives a new list of the keys, in the order in which they were added.")
+    abstract static class Keys extends BuiltinNode.Unary {
+        @Specialization
+        AlengList keys(ShapedObject map) {
+            limits().checkList(map.size(), this);
+            return AlengList.of(map.keys());
+        }
+    }
+
+    @Builtin(
+            signature = "Values(map: Map|Instance)",
+            help = "Gives a new list of the values, in the order of their keys.")
+    abstract static class Values extends BuiltinNode.Unary {
+        @Specialization
+        @TruffleBoundary
+        AlengList values(ShapedObject map) {
+            AlengList values = new AlengList();
+            for (int position = 0; position < map.end(); position++) {
+                if (map.keyAt(position) != null) {
+                    values.add(map.valueAt(position), this);
+                }
+            }
+            return values;
+        }
+    }
+
+    @Builtin(
+            signature = "Has(map: Map|Instance, key)",
+            help = "Tells whether the map has the key.",
+            takesForeign = true)
+    abstract static class Has extends BuiltinNode.Binary {
+        @Specialization
+        static boolean own(ShapedObject map, Object key, @Cached ReadEntryNode read) {
+            return read.execute(map, key, null) != null;
+        }
+
+        @Fallback
+        boolean foreign(Object map, Object key) {
+            return Foreign.get(map, key, this) != null;
+        }
+    }
+
+    @Builtin(
+            signature = "Get(map: Map|Instance, key, default?)",
+            help = "Gives the value of the key. If there is no such key, it gives the default, or null.",
+            takesForeign = true)
+    abstract static class Get extends BuiltinNode.Ternary {
+        @Specialization
+        static Object own(ShapedObject map, Object key, Object otherwise, @Cached ReadEntryNode read) {
+            return read.execute(map, key, otherwise);
+        }
+
+        @Fallback
+        Object foreign(Object map, Object key, Object otherwise) {
+            Object value = Foreign.get(map, key, this);
+            return value == null ? otherwise : value;
+        }
+    }
+
+    @Builtin(
+            signature = "Remove(map: Map, key)",
+            help = "Removes the key, and gives the value that it had, or null if there was no such key.",
+            takesForeign = true)
+    abstract static class Remove extends BuiltinNode.Binary {
+        @Specialization(guards = "map.hasTable()")
+        static Object fromTable(AlengMap map, Object key, @Cached FindEntryNode find) {
+            Table table = map.table();
+            int entry = find.execute(table, key);
+            if (entry < 0) {
+                return Null.VALUE;
+            }
+            Object removed = table.value(entry);
+            table.remove(entry);
+            return removed;
+        }
+
+        @Fallback
+        @TruffleBoundary
+        Object other(Object map, Object key) {
+            Object removed =
+                    map instanceof AlengMap own ? own.remove(MapKeys.key(key, this)) : Foreign.remove(map, key, this);
+            return removed == null ? Null.VALUE : removed;
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.aleng.lang.nodes.operators;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.strings.TruffleString;
+import org.aleng.lang.values.AlengList;
+import org.aleng.lang.values.Foreign;
+import org.aleng.lang.values.Lists;
+import org.aleng.shared.values.Strings;
+
+/** Adds numbers, joins lists, or joins the printed forms if either side is a string. */
+public abstract class AdditionNode extends BinaryNode {
+    @Specialization(rewriteOn = ArithmeticException.class)
+    static int ints(int left, int right) {
+        return Math.addExact(left, right);
+    }
+
+    @Specialization(replaces = "ints")
+    static double doubles(double left, double right) {
+        return left + right;
+    }
+
+    @Specialization(guards = "isString(left) || isString(right)")
+    final TruffleString texts(
+            Object left,
+            Object right,
+            @Cached TextNode leftText,
+            @Cached TextNode rightText,
+            @Cached TruffleString.ConcatNode concat) {
+        TruffleString first = leftText.execute(left);
+        TruffleString second = rightText.execute(right);
+        limits().checkString((long) Strings.length(first) + Strings.length(second), this);
+        return concat.execute(first, second, Strings.ENCODING, true);
+    }
+
+    @Specialization
+    final AlengList lists(AlengList left, AlengList right) {
+        return Lists.concat(left, right, this);
+    }
+
+    @Fallback
+    @TruffleBoundary
+    final Object others(Object left, Object right) {
+        if (Foreign.isList(left) || Foreign.isList(right)) {
+            if (asList(left) instanceof AlengList first && asList(right) instanceof AlengList second) {
+                return lists(first, second);
+            }
+        }
+        throw mismatch("+", left, right, this);
+    }
+
+    private Object asList(Object value) {
+        return Foreign.isList(value) ? Foreign.toList(value, this) : value;
+    }
+
+    static boolean isString(Object value) {
+        return value instanceof TruffleString;
+    }
+}

@@ -1,0 +1,49 @@
+package org.aleng.lang.nodes.operators;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.strings.TruffleString;
+import org.aleng.lang.values.AlengList;
+import org.aleng.lang.values.Foreign;
+import org.aleng.lang.values.Lists;
+import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.values.Numbers;
+import org.aleng.shared.values.Strings;
+
+/** Multiplies numbers, or repeats a string or a list. */
+public abstract class MultiplicationNode extends BinaryNode {
+    @Specialization(rewriteOn = ArithmeticException.class)
+    static int ints(int left, int right) {
+        return Math.multiplyExact(left, right);
+    }
+
+    @Specialization(replaces = "ints")
+    static double doubles(double left, double right) {
+        return left * right;
+    }
+
+    @Fallback
+    @TruffleBoundary
+    final Object repeat(Object left, Object right) {
+        Object repeated = Numbers.isNumber(left) ? right : left;
+        Object count = Numbers.isNumber(left) ? left : right;
+        if (Numbers.isNumber(count) && repeated instanceof TruffleString text) {
+            int times = times(count);
+            int length = limits().checkString((long) Strings.length(text) * times, this);
+            return length == 0 ? Strings.EMPTY : text.repeatUncached(times, Strings.ENCODING);
+        } else if (Numbers.isNumber(count) && (repeated instanceof AlengList || Foreign.isList(repeated))) {
+            return Lists.repeat(
+                    repeated instanceof AlengList list ? list : Foreign.toList(repeated, this), times(count), this);
+        }
+        throw mismatch("*", left, right, this);
+    }
+
+    private int times(Object count) {
+        double times = Numbers.toDouble(count);
+        if (times >= 0) {
+            return (int) times;
+        }
+        throw fail(ErrorKind.VALUE, "Cannot repeat something {} times.", times);
+    }
+}

@@ -1,0 +1,43 @@
+package org.aleng.lang.nodes.operators;
+
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.profiles.InlinedConditionProfile;
+
+/**
+ * The remainder, with the dividend's sign. The processor's instruction for doubles is very slow, and in {@code a * b %
+ * m} the product is a double only because it passed 32 bits, so whole doubles are divided as longs.
+ */
+public abstract class RemainderNode extends BinaryNode {
+    @Specialization(guards = "right != 0")
+    static int ints(int left, int right) {
+        return left % right;
+    }
+
+    @Specialization(guards = {"right != 0", "isLong(left)"})
+    static int wholeByInt(double left, int right) {
+        return (int) ((long) left % right);
+    }
+
+    @Specialization(replaces = {"ints", "wholeByInt"})
+    final double doubles(double left, double right, @Cached InlinedConditionProfile whole) {
+        if (right == 0) {
+            throw divisionByZero();
+        }
+        return whole.profile(this, isLong(left) && isLong(right))
+                ? (double) ((long) left % (long) right)
+                : left % right;
+    }
+
+    @Fallback
+    final Object others(Object left, Object right) {
+        throw mismatch("%", left, right, this);
+    }
+
+    /** The cast saturates, which would make 2^63 look like the largest long. */
+    static boolean isLong(double value) {
+        long whole = (long) value;
+        return (double) whole == value && whole != Long.MAX_VALUE;
+    }
+}

@@ -1,0 +1,330 @@
+package org.aleng.lang.resolve;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.aleng.lang.syntax.Block;
+import org.aleng.lang.syntax.Expression;
+import org.aleng.lang.syntax.Expression.FunctionLiteral;
+import org.aleng.lang.syntax.Expression.Name;
+import org.aleng.lang.syntax.Parameter;
+import org.aleng.lang.syntax.Program;
+import org.aleng.lang.syntax.Statement;
+import org.aleng.lang.syntax.TokenKind;
+import org.aleng.lang.syntax.Tree;
+import org.aleng.lang.syntax.Trees;
+import org.aleng.lang.syntax.TypeName;
+import org.aleng.shared.scope.FunctionScope;
+import org.aleng.shared.scope.Variable;
+import org.aleng.shared.source.Span;
+
+/**
+ * Walks an Aleng tree in text order, opening its scopes and handing each name to {@link Names}. It also reports what
+ * is out of place: a {@code Break} outside a loop, a {@code Self} outside a class. It accepts a tree with faults.
+ */
+public final class Resolver {
+    private final Resolution result = new Resolution();
+    private final Names names;
+    private Scope scope;
+    private Scope fileScope;
+
+    /** The hidden variables of the method being walked, or null. */
+    private Variable self;
+
+    private Variable parentClass;
+
+    private Resolver(Program program, Collection<String> earlierGlobals) {
+        scope = new Scope(
+                Scope.Kind.TOP_LEVEL, null, result.topLevel, program.body().span());
+        names = new Names(result, scope);
+        for (String name : earlierGlobals) {
+            scope.declare(name, null, null);
+        }
+    }
+
+    public static Resolution resolve(Program program) {
+        return resolve(program, List.of(), List.of());
+    }
+
+    /**
+     * Resolves a program that does not stand alone.
+     *
+     * @param earlierGlobals names that count as declared above the text, as a REPL's earlier inputs do
+     * @param inputs variables that the caller supplies in cells, such as those of a frame stopped in a debugger
+     */
+    public static Resolution resolve(Program program, Collection<String> earlierGlobals, List<String> inputs) {
+        Resolver resolver = new Resolver(program, earlierGlobals);
+        resolver.program(program.body(), inputs);
+        return resolver.result;
+    }
+
+    private void program(Block body, List<String> inputs) {
+        Scope topLevel = scope;
+        if (!inputs.isEmpty()) {
+            open(Scope.Kind.BLOCK, body.span());
+            for (String name : inputs) {
+                Variable input = scope.declare(name, body.span(), body.span()).own;
+                input.share();
+                result.inputs.add(input);
+                self = name.equals("Self") ? input : self;
+            }
+            topLevel.variables.clear();
+        }
+        fileScope = scope;
+        statements(body);
+        result.scopes.put(body, topLevel.variables);
+        names.finish();
+    }
+
+    private void open(Scope.Kind kind, Span span) {
+        FunctionScope function = kind == Scope.Kind.FUNCTION ? new FunctionScope(scope.function) : scope.function;
+        scope = new Scope(kind, scope, function, span);
+    }
+
+    private void close(Tree owner) {
+        result.scopes.put(owner, scope.variables);
+        scope = scope.parent;
+    }
+
+    private void block(Block block) {
+        if (block != null) {
+            open(Scope.Kind.BLOCK, block.span());
+            statements(block);
+            scope = scope.parent;
+        }
+    }
+
+    private void statements(Block block) {
+        for (Statement statement : block.statements()) {
+            int end = statement.span().end();
+            statement(statement, new Span(end, Math.max(end, block.span().end())));
+        }
+    }
+
+    /** The {@code rest} is what follows the statement in its block, where its effects have surely happened. */
+    private void statement(Statement statement, Span rest) {
+        if (statement instanceof Statement.Evaluate evaluate
+                && evaluate.expression() instanceof Expression.Assign assign) {
+            assignment(assign, rest);
+        } else if (statement instanceof Statement.Evaluate evaluate && evaluate.expression() instanceof Name name) {
+            names.read(name, scope);
+            names.standsAlone(name);
+        } else if (statement instanceof Statement.Declare declare) {
+            declaration(declare, rest);
+        } else if (statement instanceof Statement.DefineFunction definition) {
+            names.declare(definition.name(), scope, rest);
+            function(definition.function(), false);
+        } else if (statement instanceof Statement.DefineClass definition) {
+            classDefinition(definition, rest);
+        } else if (statement instanceof Statement.While loop) {
+            open(Scope.Kind.LOOP, loop.span());
+            expression(loop.condition());
+            block(loop.body());
+            close(loop);
+        } else if (statement instanceof Statement.ForRange loop) {
+            expression(loop.start());
+            expression(loop.end());
+            expression(loop.step());
+            forLoop(loop, loop.variable(), null, loop.body());
+        } else if (statement instanceof Statement.ForEach loop) {
+            expression(loop.collection());
+            forLoop(loop, loop.first(), loop.second(), loop.body());
+        } else if (statement instanceof Statement.Try attempt) {
+            block(attempt.body());
+            if (attempt.error() != null) {
+                names.declare(attempt.error(), scope, attempt.handler().span());
+            }
+            block(attempt.handler());
+            block(attempt.cleanup());
+        } else {
+            checkPlace(statement);
+            parts(statement);
+        }
+    }
+
+    private void checkPlace(Statement statement) {
+        boolean leavesLoop = statement instanceof Statement.Break || statement instanceof Statement.Continue;
+        if (leavesLoop && scope.home.kind != Scope.Kind.LOOP) {
+            String keyword = statement instanceof Statement.Break ? "Break" : "Continue";
+            String hint = scope.home.kind == Scope.Kind.FUNCTION ? "To leave a function, use 'Return'." : null;
+            result.diagnostics.add(statement.span(), "'" + keyword + "' can only stand inside a loop.", hint);
+        } else if (statement instanceof Statement.Return && scope.function == result.topLevel) {
+            result.diagnostics.add(
+                    statement.span(),
+                    "'Return' can only stand inside a function.",
+                    "To end the program, call 'Exit()'.");
+        }
+    }
+
+    private void parts(Tree tree) {
+        for (Tree part : Trees.children(tree)) {
+            if (part instanceof Block block) {
+                block(block);
+            } else {
+                expression((Expression) part);
+            }
+        }
+    }
+
+    private void declaration(Statement.Declare declare, Span rest) {
+        boolean constant = declare.keyword() == TokenKind.CONST;
+        boolean directlyAtTop = scope == fileScope;
+        if (declare.keyword() == TokenKind.GLOBAL || directlyAtTop) {
+            names.declareGlobal(declare.name(), scope, constant);
+        } else {
+            // "Local x = x + 1" reads the outer x, but a function may call itself by its new name.
+            boolean function = declare.value() instanceof FunctionLiteral;
+            int visibleFrom = function ? declare.value().span().start() : rest.start();
+            names.declareLocal(declare.name(), scope, constant, visibleFrom, rest);
+        }
+        expression(declare.value());
+    }
+
+    private void forLoop(Statement loop, Name first, Name second, Block body) {
+        open(Scope.Kind.LOOP, body.span());
+        names.declare(first, scope, body.span());
+        if (second != null) {
+            declareOnce(second, body.span());
+        }
+        block(body);
+        close(loop);
+    }
+
+    private void declareOnce(Name name, Span reach) {
+        if (!name.text().isEmpty() && !name.text().equals("_") && scope.get(name.text()) != null) {
+            result.diagnostics.add(
+                    name.span(), "'" + name.text() + "' is declared twice.", "Give each one its own name.");
+        }
+        names.declare(name, scope, reach);
+    }
+
+    private void classDefinition(Statement.DefineClass definition, Span rest) {
+        expression(definition.parent());
+        names.declare(definition.name(), scope, rest);
+        Variable outerParent = parentClass;
+        parentClass = null;
+        if (definition.parent() != null) {
+            parentClass = hidden("Super", null, definition.span());
+            result.variables.put(definition, parentClass);
+        }
+        Set<String> seen = new HashSet<>();
+        for (Statement.DefineFunction method : definition.methods()) {
+            if (!seen.add(method.name().text())) {
+                result.diagnostics.add(
+                        method.name().span(),
+                        "The class already has a method '" + method.name().text() + "'.");
+            }
+            function(method.function(), true);
+        }
+        parentClass = outerParent;
+    }
+
+    private Variable hidden(String name, Span declaration, Span span) {
+        Variable variable = new Variable(name, scope.function, declaration, span);
+        variable.define(span);
+        scope.home.variables.add(variable);
+        return variable;
+    }
+
+    private void function(FunctionLiteral function, boolean method) {
+        open(Scope.Kind.FUNCTION, function.span());
+        result.functions.put(function, scope.function);
+        Variable outerSelf = self;
+        if (method) {
+            self = hidden(
+                    "Self", new Span(function.span().start(), function.span().start()), function.span());
+            result.selves.put(function, self);
+        }
+        Parameter previous = null;
+        for (Parameter parameter : function.parameters()) {
+            checkOrder(previous, parameter);
+            if (parameter.type() != null && TypeName.find(parameter.type().text()) == null) {
+                names.read(parameter.type(), scope);
+            }
+            expression(parameter.defaultValue());
+            int end = parameter.span().end();
+            declareOnce(
+                    parameter.name(),
+                    new Span(end, Math.max(end, function.span().end())));
+            previous = parameter;
+        }
+        block(function.body());
+        self = outerSelf;
+        close(function);
+    }
+
+    private void checkOrder(Parameter previous, Parameter parameter) {
+        if (previous != null && previous.variadic()) {
+            result.diagnostics.add(previous.span(), "Only the last parameter can be variadic.");
+        } else if (parameter.variadic() && parameter.defaultValue() != null) {
+            result.diagnostics.add(
+                    parameter.span(),
+                    "A variadic parameter cannot have a default.",
+                    "With no arguments it is an empty list.");
+        } else if (previous != null
+                && previous.defaultValue() != null
+                && parameter.defaultValue() == null
+                && !parameter.variadic()) {
+            result.diagnostics.add(
+                    parameter.span(), "A parameter without a default cannot follow one that has a default.");
+        }
+    }
+
+    private void expression(Expression expression) {
+        if (expression instanceof Name name) {
+            names.read(name, scope);
+        } else if (expression instanceof Expression.Assign assign) {
+            assignment(assign, null);
+        } else if (expression instanceof Expression.Binary binary) {
+            List<Expression.Binary> chain = binary.chain();
+            expression(chain.get(0).left());
+            for (Expression.Binary link : chain) {
+                expression(link.right());
+            }
+        } else if (expression instanceof Expression.Member member) {
+            expression(member.receiver());
+        } else if (expression instanceof FunctionLiteral function) {
+            function(function, false);
+        } else if (expression instanceof Expression.Self) {
+            readSelf(expression, "Self");
+        } else if (expression instanceof Expression.SuperMember) {
+            readSuper(expression);
+        } else if (expression != null) {
+            parts(expression);
+        }
+    }
+
+    private void assignment(Expression.Assign assign, Span reach) {
+        if (!(assign.target() instanceof Name name)) {
+            parts(assign);
+            return;
+        }
+        Binding declared = names.assign(name, scope, reach);
+        if (assign.operator() != null) {
+            names.read(name, scope);
+        }
+        expression(assign.value());
+        names.assigned(declared);
+    }
+
+    private void readSelf(Expression use, String keyword) {
+        if (self == null) {
+            result.diagnostics.add(use.span(), "'" + keyword + "' can only stand inside a method.");
+        } else {
+            self.read(scope.function, use.span().start());
+            result.selves.put(use, self);
+        }
+    }
+
+    private void readSuper(Expression use) {
+        readSelf(use, "Super");
+        if (parentClass != null) {
+            parentClass.read(scope.function, use.span().start());
+            result.variables.put(use, parentClass);
+        } else if (self != null) {
+            result.diagnostics.add(
+                    use.span(), "'Super' needs a class that extends another.", "Name the parent with 'Extends'.");
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.aleng.lang.values;
+
+import com.oracle.truffle.api.strings.TruffleString;
+import org.aleng.shared.values.Numbers;
+
+/** One key of a {@link Shape}. The index counts the object's numeric fields if this is one, else its other fields. */
+public record Field(TruffleString key, Storage storage, int index) {
+    public Object read(ShapedObject object) {
+        if (storage == Storage.INT) {
+            return (int) object.bits(index);
+        }
+        return storage == Storage.DOUBLE
+                ? (Object) Double.longBitsToDouble(object.bits(index))
+                : object.reference(index);
+    }
+
+    public boolean accepts(Object value) {
+        return storage.accepts(value);
+    }
+
+    /** Writes a value that this {@link #accepts}. */
+    public void write(ShapedObject object, Object value) {
+        if (storage == Storage.INT) {
+            object.setBits(index, (Integer) value);
+        } else if (storage == Storage.DOUBLE) {
+            object.setBits(index, Double.doubleToRawLongBits(Numbers.toDouble(value)));
+        } else {
+            object.setReference(index, value);
+        }
+    }
+}

@@ -1,0 +1,209 @@
+package org.aleng.lang.values;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.strings.TruffleString;
+import org.aleng.shared.values.Strings;
+
+/**
+ * A hash table that keeps the order of insertion. Entries stand in that order in two flat arrays and are chained by
+ * index. Int keys and int values are not boxed, as tables of counts and ids are the commonest.
+ */
+public final class Table {
+    /** Stands in {@link #objects} for a key or value that is in {@link #numbers}. */
+    private static final Object INT = new Object();
+
+    private static final int NUMBERS = 3;
+    private static final int HASH = 0;
+    private static final int NEXT = 1;
+    private static final int VALUE = 2;
+
+    /** The first entry of each chain, plus one. There are twice as many as entries. */
+    private int[] buckets = new int[8];
+
+    /** For each entry: the hash or the int key, the next entry plus one, and the int value. */
+    private int[] numbers = new int[4 * NUMBERS];
+
+    /** For each entry: the key, which is null after its removal, and the value. */
+    private Object[] objects = new Object[4 * 2];
+
+    private int end;
+    private int size;
+    private int version;
+
+    Table() {}
+
+    int size() {
+        return size;
+    }
+
+    int end() {
+        return end;
+    }
+
+    int version() {
+        return version;
+    }
+
+    /** Mixes high bits in, but leaves neighbouring keys near each other, which the processor's cache rewards. */
+    private int bucket(int hash) {
+        int mixed = hash ^ (hash >>> 20) ^ (hash >>> 12);
+        return (mixed ^ (mixed >>> 7) ^ (mixed >>> 4)) & (buckets.length - 1);
+    }
+
+    private int next(int entry) {
+        return numbers[entry * NUMBERS + NEXT] - 1;
+    }
+
+    /** The entry of a key, or -1. */
+    public int findInt(int key) {
+        int entry = buckets[bucket(key)] - 1;
+        while (entry >= 0 && (numbers[entry * NUMBERS + HASH] != key || objects[entry * 2] != INT)) {
+            entry = next(entry);
+        }
+        return entry;
+    }
+
+    public int findString(TruffleString key) {
+        return findObject(key, key.hashCode());
+    }
+
+    /** For a key that has passed {@link MapKeys}. */
+    @TruffleBoundary
+    public int find(Object key) {
+        return key instanceof Integer number ? findInt(number) : findObject(key, key.hashCode());
+    }
+
+    private int findObject(Object key, int hash) {
+        int entry = buckets[bucket(hash)] - 1;
+        while (entry >= 0) {
+            if (numbers[entry * NUMBERS + HASH] == hash) {
+                Object known = objects[entry * 2];
+                if (known == key || areEqual(known, key)) {
+                    break;
+                }
+            }
+            entry = next(entry);
+        }
+        return entry;
+    }
+
+    @TruffleBoundary
+    private static boolean areEqual(Object a, Object b) {
+        return (a instanceof TruffleString first && b instanceof TruffleString second)
+                ? Strings.equal(first, second)
+                : a.equals(b);
+    }
+
+    Object key(int entry) {
+        return objects[entry * 2] == INT ? (Object) numbers[entry * NUMBERS + HASH] : objects[entry * 2];
+    }
+
+    public Object value(int entry) {
+        return holdsInt(entry) ? (Object) intValue(entry) : objectValue(entry);
+    }
+
+    public boolean holdsInt(int entry) {
+        return objectValue(entry) == INT;
+    }
+
+    public int intValue(int entry) {
+        return numbers[entry * NUMBERS + VALUE];
+    }
+
+    public Object objectValue(int entry) {
+        return objects[entry * 2 + 1];
+    }
+
+    public void setValue(int entry, Object value) {
+        Object[] exact = CompilerDirectives.castExact(objects, Object[].class);
+        if (!(value instanceof Integer number)) {
+            exact[entry * 2 + 1] = value;
+            return;
+        }
+        numbers[entry * NUMBERS + VALUE] = number;
+        if (!holdsInt(entry)) {
+            exact[entry * 2 + 1] = INT;
+        }
+    }
+
+    void put(Object key, Object value) {
+        int entry = find(key);
+        if (entry < 0) {
+            entry = addKey(key);
+        }
+        setValue(entry, value);
+    }
+
+    /** Gives the entry for a key that was missing. The caller sets its value. */
+    @TruffleBoundary
+    public int addInt(int key) {
+        return add(INT, key);
+    }
+
+    @TruffleBoundary
+    public int addKey(Object value) {
+        Object key = MapKeys.tryKey(value);
+        return key instanceof Integer number ? addInt(number) : add(key, key.hashCode());
+    }
+
+    private int add(Object key, int hash) {
+        if (end * 2 == objects.length) {
+            rebuild(size > end / 2 ? end * 2 : end);
+        }
+        objects[end * 2] = key;
+        numbers[end * NUMBERS + HASH] = hash;
+        link(end);
+        size++;
+        version++;
+        return end++;
+    }
+
+    private void link(int entry) {
+        int bucket = bucket(numbers[entry * NUMBERS + HASH]);
+        numbers[entry * NUMBERS + NEXT] = buckets[bucket];
+        buckets[bucket] = entry + 1;
+    }
+
+    @TruffleBoundary
+    public void remove(int entry) {
+        int bucket = bucket(numbers[entry * NUMBERS + HASH]);
+        int before = buckets[bucket] - 1;
+        if (before == entry) {
+            buckets[bucket] = next(entry) + 1;
+        } else {
+            while (next(before) != entry) {
+                before = next(before);
+            }
+            numbers[before * NUMBERS + NEXT] = next(entry) + 1;
+        }
+        objects[entry * 2] = null;
+        objects[entry * 2 + 1] = null;
+        size--;
+        version++;
+        // A table that has been drained should not cost its old size to keep, or to walk.
+        if (size < objects.length / 32 && objects.length > 128) {
+            rebuild(objects.length / 8);
+        }
+    }
+
+    /** Closes the gaps that removals left. The capacity is a power of two. */
+    private void rebuild(int capacity) {
+        int[] oldNumbers = numbers;
+        Object[] oldObjects = objects;
+        int oldEnd = end;
+        buckets = new int[capacity * 2];
+        numbers = new int[capacity * NUMBERS];
+        objects = new Object[capacity * 2];
+        end = 0;
+        for (int entry = 0; entry < oldEnd; entry++) {
+            if (oldObjects[entry * 2] != null) {
+                objects[end * 2] = oldObjects[entry * 2];
+                objects[end * 2 + 1] = oldObjects[entry * 2 + 1];
+                numbers[end * NUMBERS + HASH] = oldNumbers[entry * NUMBERS + HASH];
+                numbers[end * NUMBERS + VALUE] = oldNumbers[entry * NUMBERS + VALUE];
+                link(end++);
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.aleng.shared.errors;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.interop.InteropException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import org.aleng.shared.ScriptLanguage;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.proxy.ProxyExecutable;
+
+/**
+ * Sends an error out to Java and another back in, while there is room on the stack. A recursion that calls the host
+ * would otherwise be the first to do so, at the stack's end, and a class that fails to initialise there is lost to the
+ * whole JVM: no exception could cross again.
+ */
+public final class HostErrorPreload implements ProxyExecutable {
+    private HostErrorPreload() {}
+
+    public static void run(ScriptLanguage language) {
+        Object host = language.context(null).env().asGuestValue(new HostErrorPreload());
+        try {
+            InteropLibrary.getUncached().execute(host, ScriptError.recursion(language, null));
+        } catch (AbstractTruffleException e) {
+            if (!Catching.isCatchable(e)) {
+                throw e;
+            }
+        } catch (InteropException e) {
+            throw CompilerDirectives.shouldNotReachHere(e);
+        }
+    }
+
+    @Override
+    public Object execute(Value... error) {
+        try {
+            throw error[0].throwException();
+        } catch (PolyglotException e) {
+            throw new StackOverflowError();
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.aleng.shared.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.aleng.shared.ScriptContext;
+import org.aleng.shared.ScriptRootNode;
+import org.aleng.shared.modules.SourceUnit;
+import org.aleng.shared.storage.GlobalSlot;
+import org.aleng.shared.system.ScriptOptions;
+
+/** Runs the top level of one source. Its arguments are the values or cells of the unit's inputs. */
+public final class ProgramRootNode extends ScriptRootNode {
+    @Child
+    private ExpressionNode body;
+
+    private final GlobalSlot[] globals;
+    private final String mainPath;
+    private final boolean givesValue;
+
+    /** The globals are all those that the source names. */
+    public ProgramRootNode(
+            SourceUnit unit, FrameDescriptor frame, Origin origin, ExpressionNode body, GlobalSlot[] globals) {
+        super(unit.language(), frame, "top level", origin);
+        this.body = body;
+        this.globals = globals;
+        this.mainPath = unit.isModule() ? null : unit.source().getPath();
+        this.givesValue = ScriptOptions.givesValue(unit.source(), unit.language());
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        if (language().isShared() || mainPath != null) {
+            prepare(language().context(this));
+        }
+        try {
+            if (givesValue) {
+                return language().export(body.execute(frame));
+            }
+            body.executeVoid(frame);
+            // A primitive, as the first object to reach a host makes Truffle build a hundred nodes for it.
+            return true;
+        } catch (StackOverflowError e) {
+            throw overflowed();
+        }
+    }
+
+    @TruffleBoundary
+    private void prepare(ScriptContext context) {
+        for (GlobalSlot global : globals) {
+            global.create(context);
+        }
+        if (mainPath != null) {
+            context.modules().noteMainFile(mainPath);
+        }
+    }
+}

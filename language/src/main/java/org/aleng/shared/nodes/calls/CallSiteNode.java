@@ -1,0 +1,40 @@
+package org.aleng.shared.nodes.calls;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.instrumentation.Tag;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.List;
+import org.aleng.shared.calls.Arguments;
+import org.aleng.shared.calls.DispatchNode;
+import org.aleng.shared.calls.DispatchNodeGen;
+import org.aleng.shared.nodes.ExpressionNode;
+
+/** What all calls in a program share: their arguments, evaluated in order, and a cache of their callees. */
+public abstract class CallSiteNode extends ExpressionNode {
+    @Children
+    private final ExpressionNode[] arguments;
+
+    @Child
+    private DispatchNode dispatch = DispatchNodeGen.create();
+
+    protected CallSiteNode(List<ExpressionNode> arguments) {
+        this.arguments = arguments.toArray(new ExpressionNode[0]);
+    }
+
+    @ExplodeLoop
+    protected final Object call(VirtualFrame frame, Object callee, Object self) {
+        Object[] values = new Object[Arguments.FIRST + arguments.length];
+        values[Arguments.CALLEE] = callee;
+        values[Arguments.SELF] = self;
+        for (int i = 0; i < arguments.length; i++) {
+            values[Arguments.FIRST + i] = arguments[i].execute(frame);
+        }
+        return dispatch.execute(callee, values);
+    }
+
+    @Override
+    public final boolean hasTag(Class<? extends Tag> tag) {
+        return tag == StandardTags.CallTag.class || super.hasTag(tag);
+    }
+}

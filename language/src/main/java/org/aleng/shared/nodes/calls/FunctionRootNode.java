@@ -1,0 +1,53 @@
+package org.aleng.shared.nodes.calls;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.aleng.shared.ScriptLanguage;
+import org.aleng.shared.ScriptRootNode;
+import org.aleng.shared.errors.CallDepth;
+import org.aleng.shared.nodes.ExpressionNode;
+
+/** Runs a script's function. Its caller has checked the number of arguments. */
+public final class FunctionRootNode extends ScriptRootNode {
+    @Child
+    private ExpressionNode body;
+
+    /** Null if the code serves many contexts. */
+    private final CallDepth onlyDepth;
+
+    public FunctionRootNode(
+            ScriptLanguage language, FrameDescriptor frame, String name, Origin origin, ExpressionNode body) {
+        super(language, frame, name, origin);
+        this.body = body;
+        this.onlyDepth = language.isShared() ? null : language.context(null).callDepth();
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        // An inlined call makes no frame, so it need not be counted.
+        boolean counted = CompilerDirectives.inInterpreter() || CompilerDirectives.inCompilationRoot();
+        CallDepth depth = counted ? depth() : null;
+        int outer = 0;
+        if (counted) {
+            if (!depth.allowsCall()) {
+                throw overflowed();
+            }
+            outer = depth.get();
+            depth.set(outer + 1);
+        }
+        try {
+            return body.execute(frame);
+        } catch (StackOverflowError e) {
+            throw overflowed();
+        } finally {
+            if (counted) {
+                depth.set(outer);
+            }
+        }
+    }
+
+    private CallDepth depth() {
+        return onlyDepth != null ? onlyDepth : language().context(this).callDepth();
+    }
+}

@@ -1,0 +1,55 @@
+package org.aleng.shared.storage;
+
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+
+/**
+ * One top-level variable in one context.
+ *
+ * <p>Most globals are functions and settings that are written once, and compiled code takes those as constants. A
+ * second write ends that for good, so a counter costs one deoptimisation and is then a plain typed {@link Cell}.
+ */
+public final class Global {
+    /** A value, null for none, that holds as long as its assumption does. */
+    public record Snapshot(Object value, Assumption unchanged) {}
+
+    private final Cell cell = new Cell();
+    private Snapshot snapshot;
+    private boolean readOnly;
+
+    /** Code that many contexts share cannot take one context's values as constants, so it need not {@code speculate}. */
+    public Global(boolean speculate) {
+        if (speculate) {
+            snapshot = new Snapshot(null, Assumption.create("global is unset"));
+            cell.setGuarded(null);
+        }
+    }
+
+    public Cell cell() {
+        return cell;
+    }
+
+    /** Null once the variable has been rewritten. */
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    public boolean isReadOnly() {
+        return readOnly;
+    }
+
+    /** Writes a value, or null for none, even to a constant. */
+    @TruffleBoundary
+    public void define(Object value, boolean constant) {
+        readOnly = constant;
+        if (snapshot != null) {
+            snapshot.unchanged().invalidate();
+            snapshot = snapshot.value() == null ? new Snapshot(value, Assumption.create("global is unchanged")) : null;
+        }
+        if (snapshot != null || constant) {
+            cell.setGuarded(value);
+        } else {
+            cell.set(value);
+        }
+    }
+}

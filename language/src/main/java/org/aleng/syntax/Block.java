@@ -1,7 +1,0 @@
-package org.aleng.syntax;
-
-import java.util.List;
-import org.aleng.source.Span;
-
-/** The statements between two keywords. Its span runs from the end of the header to the keyword that closes it. */
-public record Block(Span span, List<Statement> statements) implements Tree {}
