@@ -43,7 +43,7 @@ class EveryLanguageTest {
     void theTimeLimitEndsASandboxedLoopAndTheProfilerNamesIt(Sample sample) throws Exception {
         Result run = Result.of(BUILT.aleng(
                 folder, "--sandbox", "--timeout=1.5", "--cpusampler", "--language", sample.id, "-e", sample.spinning));
-        assertEquals("aleng: the script passed its time limit (--timeout 1.5).\n", run.err());
+        assertEquals("aleng: the script ran out of time (--timeout 1.5).\n", run.err());
         assertEquals(1, run.status());
         assertTrue(run.out().contains("Sampling Histogram") && run.out().contains(" spin "), run.out());
     }
@@ -53,7 +53,7 @@ class EveryLanguageTest {
     void theMemoryLimitIsOneLine(Sample sample) throws Exception {
         Files.writeString(folder.resolve("hoard"), sample.hoarding);
         assertEquals(
-                new Result(1, "", "aleng: the script passed its memory limit (--max-memory 20m).\n"),
+                new Result(1, "", "aleng: the script ran out of memory (--max-memory 20m).\n"),
                 Result.of(BUILT.run(sample.id, folder, "--max-memory", "20m", "hoard")));
     }
 

@@ -43,7 +43,7 @@ class ProcessTest {
     @Test
     void aPlainRunLoadsNoToolAndNoLibrary() throws Exception {
         Result run = shell("ALENG_JAVA_OPTS=-Xlog:class+load aleng -e 'Print(1)'");
-        assertTrue(run.out().contains("org.aleng.launcher.RunScript"));
+        assertTrue(run.out().contains("org.aleng.launcher.modes.RunScript"));
         List<String> unwanted = run.out()
                 .lines()
                 .filter(
@@ -90,21 +90,21 @@ class ProcessTest {
     @Test
     void theTimeLimitEndsAWaitForInput() throws Exception {
         assertEquals(
-                new Result(1, "", "aleng: the script passed its time limit (--timeout 0.5).\n"),
+                new Result(1, "", "aleng: the script ran out of time (--timeout 0.5).\n"),
                 aleng("--timeout", "0.5", "-e", "Input()"));
     }
 
     @Test
     void theMemoryLimitCannotBeCaughtAndKeepsTheOutput() throws Exception {
         assertEquals(
-                new Result(1, "kept\n", "aleng: the script passed its memory limit (--max-memory 64m).\n"),
+                new Result(1, "kept\n", "aleng: the script ran out of memory (--max-memory 64m).\n"),
                 aleng("--max-memory", "64m", "-e", "Print(\"kept\") " + HOARD));
     }
 
     @Test
     void theMemoryLimitHoldsInAnySpelling() throws Exception {
         assertEquals(
-                new Result(1, "", "aleng: the script passed its memory limit (--max-memory 0.05GB).\n"),
+                new Result(1, "", "aleng: the script ran out of memory (--max-memory 0.05GB).\n"),
                 aleng("--max-memory=0.05GB", "-e", "big = [0.5] * 20000000"));
     }
 

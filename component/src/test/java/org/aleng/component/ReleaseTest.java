@@ -53,7 +53,7 @@ class ReleaseTest {
         assertEquals(new Result(3, "42\n", ""), Result.of(image.aleng(folder, "-e", "Print(6 * 7) Exit(3)")));
         assertTrue(Result.of(image.aleng(folder, "--version")).out().endsWith("JIT: on\n"));
         assertEquals(
-                new Result(1, "", "aleng: the script passed its memory limit (--max-memory 48m).\n"),
+                new Result(1, "", "aleng: the script ran out of memory (--max-memory 48m).\n"),
                 Result.of(image.aleng(folder, "--max-memory", "48m", "-e", "[0.5] * 20000000")));
     }
 

@@ -2,6 +2,21 @@ package org.aleng.launcher;
 
 import java.io.IOException;
 import java.util.List;
+import org.aleng.launcher.debug.TerminalDebugger;
+import org.aleng.launcher.modes.Help;
+import org.aleng.launcher.modes.RunScript;
+import org.aleng.launcher.modes.SourceTools;
+import org.aleng.launcher.modes.Version;
+import org.aleng.launcher.options.CommandLine;
+import org.aleng.launcher.options.Limits;
+import org.aleng.launcher.options.Mode;
+import org.aleng.launcher.options.UsageException;
+import org.aleng.launcher.repl.Repl;
+import org.aleng.launcher.session.ExitStatus;
+import org.aleng.launcher.session.Invocation;
+import org.aleng.launcher.session.Supervisor;
+import org.aleng.launcher.terminal.Terminal;
+import org.aleng.launcher.testing.TestCommand;
 
 /** Runs one command line to its exit status. It touches nothing global, so tests run it in their own process. */
 public final class Launcher {
@@ -34,7 +49,7 @@ public final class Launcher {
                 return Relaunch.withHeap(limits.heapBytes(), arguments);
             }
             supervisor.enforce(limits);
-            return line.mode().action().run(new Invocation(line, terminal, supervisor));
+            return perform(new Invocation(line, terminal, supervisor));
         } catch (UsageException e) {
             terminal.complain(e.getMessage());
             return ExitStatus.USAGE;
@@ -42,5 +57,20 @@ public final class Launcher {
             terminal.complain(e.getMessage());
             return ExitStatus.FAILURE;
         }
+    }
+
+    private static int perform(Invocation invocation) throws IOException {
+        CommandLine line = invocation.line();
+        return switch (line.mode()) {
+            case RUN -> RunScript.run(invocation);
+            case REPL -> Repl.run(invocation);
+            case DEBUG -> TerminalDebugger.run(invocation);
+            case TEST, JUNIT -> TestCommand.run(invocation, line.value(Mode.JUNIT.flag()));
+            case CHECK -> SourceTools.check(invocation);
+            case FORMAT -> SourceTools.format(invocation);
+            case LSP -> SourceTools.serve(invocation);
+            case VERSION -> Version.print(invocation);
+            case HELP -> Help.print(invocation);
+        };
     }
 }

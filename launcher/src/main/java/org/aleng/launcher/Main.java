@@ -1,13 +1,15 @@
 package org.aleng.launcher;
 
 import java.util.List;
+import org.aleng.launcher.options.Commands;
+import org.aleng.launcher.terminal.Terminal;
 
 /** The process around a {@link Launcher}: the real streams, signals and the exit. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) throws InterruptedException {
-        HeadStart.begin();
+        Preloader.begin();
         Launcher launcher = new Launcher(Terminal.ofProcess());
         Thread onSignal = new Thread(launcher::abandon, "aleng-signal");
         Runtime.getRuntime().addShutdownHook(onSignal);

@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.aleng.launcher.options.Limits;
 
 /**
  * Runs the command line again in a JVM with another heap size, which a running JVM cannot change. {@code bin/aleng}

@@ -9,6 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.aleng.launcher.languages.Language;
+import org.aleng.launcher.options.CommandLine;
+import org.aleng.launcher.options.Flag;
+import org.aleng.launcher.options.Flags;
+import org.aleng.launcher.options.Limits;
+import org.aleng.launcher.options.Mode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +69,10 @@ class CommandLineTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             --sandbx                | unknown option --sandbx. Did you mean '--sandbox'?
+            test                    | cannot read test: no such file. Did you mean 'aleng --test'?
+            fmt a.aleng             | Did you mean 'aleng --format'?
+            check .                 | Did you mean 'aleng --check'?
+            repl                    | Did you mean 'aleng --repl'?
             --frobnicate            | unknown option --frobnicate. Try aleng --help.
             -e                      | -e needs a value: -e CODE
             --sandbox=no            | --sandbox takes no value.
@@ -94,7 +104,7 @@ class CommandLineTest {
             assertTrue(help.contains(flag.usage()), flag.name());
             assertTrue(manual.contains("`" + flag.name()), flag.name());
         }
-        for (Mode mode : Modes.ALL) {
+        for (Mode mode : Mode.FLAGGED) {
             assertTrue(help.contains(mode.flag().usage()), mode.flag().name());
         }
     }

@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.aleng.launcher.terminal.Terminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,7 +66,7 @@ class EndingTest {
     @Test
     void theTimeLimitCannotBeCaught() {
         Run run = Run.in(folder, "--timeout", "0.3", "-e", "While true Try While true End Catch e Print(e) End End");
-        assertEquals(new Run(1, "", "aleng: the script passed its time limit (--timeout 0.3).\n"), run);
+        assertEquals(new Run(1, "", "aleng: the script ran out of time (--timeout 0.3).\n"), run);
     }
 
     @Test

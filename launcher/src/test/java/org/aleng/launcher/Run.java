@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.aleng.launcher.terminal.Terminal;
 
 /** What one run of the launcher, in this process, gave. */
 record Run(int status, String out, String err) {

@@ -6,11 +6,11 @@ import com.oracle.truffle.api.debug.SuspendedEvent;
 import java.time.Duration;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
-import org.aleng.launcher.ExitStatus;
-import org.aleng.launcher.Invocation;
-import org.aleng.launcher.Script;
-import org.aleng.launcher.Session;
 import org.aleng.launcher.prompt.Prompt;
+import org.aleng.launcher.script.Script;
+import org.aleng.launcher.session.ExitStatus;
+import org.aleng.launcher.session.Invocation;
+import org.aleng.launcher.session.Session;
 import org.graalvm.polyglot.PolyglotException;
 
 /** One run of a program, in a context of its own so that nothing is left from the run before. */

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.aleng.launcher.Script;
+import org.aleng.launcher.script.Script;
 import org.aleng.shared.source.SourceDecoder;
 
 /** A line of a file, which need not be loaded yet. The name is the one that the user gave. */

@@ -3,12 +3,12 @@ package org.aleng.launcher.debug;
 import com.oracle.truffle.api.debug.SuspendedEvent;
 import java.io.IOException;
 import java.util.List;
-import org.aleng.launcher.ExitStatus;
-import org.aleng.launcher.Flags;
-import org.aleng.launcher.Invocation;
-import org.aleng.launcher.Script;
-import org.aleng.launcher.UsageException;
+import org.aleng.launcher.options.Flags;
+import org.aleng.launcher.options.UsageException;
 import org.aleng.launcher.prompt.Prompt;
+import org.aleng.launcher.script.Script;
+import org.aleng.launcher.session.ExitStatus;
+import org.aleng.launcher.session.Invocation;
 
 /**
  * {@code --debug}: obeys the debugger's commands, for a program in any language.

@@ -3,7 +3,7 @@ package org.aleng.launcher.prompt;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Predicate;
-import org.aleng.launcher.Terminal;
+import org.aleng.launcher.terminal.Terminal;
 import org.aleng.shared.source.LineReader;
 
 /** Reads whole lines, from a pipe or a terminal that cannot move its cursor. */

@@ -4,7 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Predicate;
-import org.aleng.launcher.Terminal;
+import org.aleng.launcher.terminal.Terminal;
 import org.graalvm.polyglot.Context;
 
 /**

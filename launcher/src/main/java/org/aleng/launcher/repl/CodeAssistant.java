@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.aleng.launcher.languages.ReplStyle;
+import org.aleng.launcher.languages.Vocabulary;
 import org.aleng.launcher.prompt.Assistant;
 import org.aleng.shared.library.BuiltinInfo;
 import org.aleng.shared.library.Library;
@@ -17,13 +19,13 @@ import org.graalvm.polyglot.Value;
 final class CodeAssistant implements Assistant {
     private static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_]*+";
 
-    private final Manners manners;
+    private final ReplStyle style;
     private Vocabulary vocabulary;
     private Pattern tokens;
     private Value globals;
 
-    CodeAssistant(Manners manners) {
-        this.manners = manners;
+    CodeAssistant(ReplStyle style) {
+        this.style = style;
     }
 
     void lookInto(Value variables) {
@@ -33,7 +35,7 @@ final class CodeAssistant implements Assistant {
     /** Loaded at the first key, so that a pipe never pays for it. */
     private Vocabulary vocabulary() {
         if (vocabulary == null) {
-            vocabulary = manners.vocabulary();
+            vocabulary = style.vocabulary();
         }
         return vocabulary;
     }
@@ -46,8 +48,8 @@ final class CodeAssistant implements Assistant {
     @Override
     public Collection<String> completions(String before, String word) {
         if (before.isBlank() && word.startsWith(".")) {
-            return List.of(Repl.EXIT, Repl.HELP);
-        } else if (before.stripLeading().startsWith(Repl.HELP + " ")) {
+            return List.of(ReplStyle.EXIT, ReplStyle.HELP);
+        } else if (before.stripLeading().startsWith(ReplStyle.HELP + " ")) {
             return HelpText.topics(vocabulary());
         }
         // In 0..count, only what follows the two dots is a name.
@@ -81,7 +83,7 @@ final class CodeAssistant implements Assistant {
             Value type = value.getMetaObject();
             Set<String> names = methodsOf(type == null ? "" : type.getMetaSimpleName());
             names.addAll(value.getMemberKeys());
-            names.addAll(manners.propertiesOf(value));
+            names.addAll(style.propertiesOf(value));
             names.removeIf(name -> !name.matches(NAME));
             return names;
         } catch (PolyglotException | UnsupportedOperationException e) {

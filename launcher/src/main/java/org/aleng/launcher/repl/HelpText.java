@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.aleng.launcher.languages.ReplStyle;
+import org.aleng.launcher.languages.Vocabulary;
 import org.aleng.shared.library.BuiltinInfo;
 import org.aleng.shared.library.Library;
 import org.aleng.shared.source.Suggestions;
@@ -24,15 +26,15 @@ final class HelpText {
 
     private HelpText() {}
 
-    static String overview(Manners manners) {
+    static String overview(ReplStyle style) {
         List<String> parts = new ArrayList<>();
-        if (manners.introduction() != null) {
-            parts.add(manners.introduction());
+        if (style.introduction() != null) {
+            parts.add(style.introduction());
         }
-        new TreeMap<>(manners.aliases())
+        new TreeMap<>(style.aliases())
                 .forEach((alias, command) -> parts.add(String.format("%-12s The same as %s.", alias, command)));
         parts.add(COMMANDS);
-        Vocabulary vocabulary = manners.vocabulary();
+        Vocabulary vocabulary = style.vocabulary();
         List<String> modules = vocabulary.modules().stream().map(Library::name).toList();
         List<String> types =
                 vocabulary.methods().stream().map(HelpText::ownerOf).toList();
@@ -48,8 +50,8 @@ final class HelpText {
     }
 
     /** The name may have its type or module before it, as in {@code List.Sort}. */
-    static String about(String name, Manners manners) {
-        Vocabulary vocabulary = manners.vocabulary();
+    static String about(String name, ReplStyle style) {
+        Vocabulary vocabulary = style.vocabulary();
         String bare = name.replace("\"", "").replaceFirst("\\(.*", "");
         String member = bare.substring(bare.lastIndexOf('.') + 1);
         List<Topic> named = all(vocabulary).stream()
@@ -66,10 +68,10 @@ final class HelpText {
         if (!entries.isEmpty()) {
             return String.join("\n", entries);
         } else if (vocabulary.keywords().contains(bare)) {
-            return "'" + bare + "' is a keyword, and " + Repl.HELP + " explains only built-ins.";
+            return "'" + bare + "' is a keyword, and " + ReplStyle.HELP + " explains only built-ins.";
         }
         String hint = Suggestions.didYouMean(member, topics(vocabulary));
-        return "There is no built-in '" + bare + "'. " + (hint == null ? Repl.HELP + " lists them." : hint);
+        return "There is no built-in '" + bare + "'. " + (hint == null ? ReplStyle.HELP + " lists them." : hint);
     }
 
     /** The names that {@link #about} knows. */

@@ -1,5 +1,8 @@
 package org.aleng.launcher.repl;
 
+import static org.aleng.launcher.languages.ReplStyle.EXIT;
+import static org.aleng.launcher.languages.ReplStyle.HELP;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -7,33 +10,32 @@ import java.util.OptionalInt;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.aleng.launcher.ExitStatus;
-import org.aleng.launcher.Invocation;
-import org.aleng.launcher.Language;
-import org.aleng.launcher.Session;
-import org.aleng.launcher.Terminal;
+import org.aleng.launcher.languages.Language;
+import org.aleng.launcher.languages.ReplStyle;
 import org.aleng.launcher.prompt.Prompt;
+import org.aleng.launcher.session.ExitStatus;
+import org.aleng.launcher.session.Invocation;
+import org.aleng.launcher.session.Session;
+import org.aleng.launcher.terminal.Terminal;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 
 /** {@code --repl}: reads an input, runs it and shows its value, for any language and from a terminal or a pipe. */
 public final class Repl {
-    static final String EXIT = ".exit";
-    static final String HELP = ".help";
 
     private static final Pattern COMMAND = Pattern.compile("(\\.\\p{L}+)(?:\\s+(.*))?");
     private static final Duration PATIENCE = Duration.ofSeconds(1);
 
     private final Terminal terminal;
     private final Language language;
-    private final Manners manners;
+    private final ReplStyle style;
     private final Prompt prompt;
     private final Session session;
 
-    private Repl(Terminal terminal, Language language, Manners manners, Prompt prompt, Session session) {
+    private Repl(Terminal terminal, Language language, ReplStyle style, Prompt prompt, Session session) {
         this.terminal = terminal;
         this.language = language;
-        this.manners = manners;
+        this.style = style;
         this.prompt = prompt;
         this.session = session;
     }
@@ -41,20 +43,20 @@ public final class Repl {
     public static int run(Invocation invocation) throws IOException {
         Terminal terminal = invocation.terminal();
         Language language = invocation.languageOr(Language.ALENG);
-        Manners manners = Manners.of(language);
-        CodeAssistant assistant = new CodeAssistant(manners);
+        ReplStyle style = language.replStyle();
+        CodeAssistant assistant = new CodeAssistant(style);
         try (Prompt prompt = Prompt.open(terminal, language.id(), assistant);
                 Session session = invocation.open(
                         prompt.connect(invocation.contextBuilder(language, terminal.folder(), List.of()))
                                 .option(language.id() + ".Echo", "false"))) {
             assistant.lookInto(session.context().getBindings(language.id()));
-            return new Repl(terminal, language, manners, prompt, session).loop();
+            return new Repl(terminal, language, style, prompt, session).loop();
         }
     }
 
     private int loop() throws IOException {
         prompt.onInterrupt(this::interrupt);
-        say(manners.greeting());
+        say(style.greeting());
         while (true) {
             String input = prompt.read(language.prompt(), this::isUnfinished);
             if (input == null) {
@@ -72,7 +74,7 @@ public final class Repl {
     private Matcher commandIn(String input) {
         String lastLine = input.substring(input.lastIndexOf('\n') + 1).strip();
         String text = lastLine.equals(EXIT) ? EXIT : input.strip();
-        Matcher command = COMMAND.matcher(manners.aliases().getOrDefault(text, text));
+        Matcher command = COMMAND.matcher(style.aliases().getOrDefault(text, text));
         return command.matches() ? command : null;
     }
 
@@ -80,10 +82,10 @@ public final class Repl {
     private OptionalInt obey(String command, String argument) {
         switch (command) {
             case EXIT -> {
-                say(manners.farewell());
+                say(style.farewell());
                 return OptionalInt.of(ExitStatus.SUCCESS);
             }
-            case HELP -> say(argument == null ? HelpText.overview(manners) : HelpText.about(argument, manners));
+            case HELP -> say(argument == null ? HelpText.overview(style) : HelpText.about(argument, style));
             default -> terminal.printError("There is no command " + command + ". Try " + HELP + ".");
         }
         return OptionalInt.empty();
@@ -105,7 +107,7 @@ public final class Repl {
     private OptionalInt evaluate(String input) {
         try {
             if (!input.isBlank()) {
-                say(manners.echo(session.context().eval(sourceOf(input))));
+                say(style.echo(session.context().eval(sourceOf(input))));
             }
         } catch (PolyglotException e) {
             prompt.finishLine();

@@ -2,11 +2,11 @@ package org.aleng.launcher.testing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.aleng.launcher.Invocation;
-import org.aleng.launcher.Language;
-import org.aleng.launcher.Script;
-import org.aleng.launcher.Session;
-import org.aleng.launcher.UsageException;
+import org.aleng.launcher.languages.Language;
+import org.aleng.launcher.options.UsageException;
+import org.aleng.launcher.script.Script;
+import org.aleng.launcher.session.Invocation;
+import org.aleng.launcher.session.Session;
 import org.aleng.launcher.testing.TestResult.Failure;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
@@ -46,7 +46,7 @@ final class FileRun {
         return results;
     }
 
-    /** Whether the run passed a limit of the command line, so that no other file may follow. */
+    /** Whether the run ran into a limit of the command line, so that no other file may follow. */
     boolean wasCutShort() {
         return cutShort;
     }

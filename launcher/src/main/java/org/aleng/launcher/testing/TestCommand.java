@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.aleng.launcher.ExitStatus;
-import org.aleng.launcher.Flags;
-import org.aleng.launcher.Invocation;
-import org.aleng.launcher.Language;
-import org.aleng.launcher.UsageException;
+import org.aleng.launcher.languages.Language;
+import org.aleng.launcher.options.Flags;
+import org.aleng.launcher.options.UsageException;
+import org.aleng.launcher.session.ExitStatus;
+import org.aleng.launcher.session.Invocation;
 import org.aleng.tools.files.SourcePaths;
 
 /** {@code --test}. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.aleng.launcher.UsageException;
+import org.aleng.launcher.options.UsageException;
 import org.aleng.tools.files.SourcePaths;
 
 /**

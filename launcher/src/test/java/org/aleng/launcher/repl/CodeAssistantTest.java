@@ -3,13 +3,14 @@ package org.aleng.launcher.repl;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.aleng.launcher.languages.Language;
 import org.graalvm.polyglot.Context;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class CodeAssistantTest {
-    private static final CodeAssistant ASSISTANT = new CodeAssistant(new AlengManners());
+    private static final CodeAssistant ASSISTANT = new CodeAssistant(Language.ALENG.replStyle());
     private static Context context;
 
     @BeforeAll

@@ -1,0 +1,118 @@
+package org.aleng.launcher.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+
+/** The standard streams and the working folder of a run. All text is UTF-8, whatever the locale. */
+public final class Terminal {
+    private final InputStream in;
+    private final StandardOutput out;
+    private final StandardError err;
+    private final Path folder;
+    private final boolean interactive;
+    private volatile Runnable restore;
+
+    /** Streams that are not a terminal, so output is buffered. */
+    public Terminal(InputStream in, OutputStream out, OutputStream err, Path folder) {
+        this(in, out, err, folder, false);
+    }
+
+    private Terminal(InputStream in, OutputStream out, OutputStream err, Path folder, boolean interactive) {
+        this.in = in;
+        this.out = new StandardOutput(out);
+        this.err = new StandardError(err, this.out);
+        this.folder = folder.toAbsolutePath();
+        this.interactive = interactive;
+    }
+
+    public static Terminal ofProcess() {
+        // Java can only tell whether both streams are terminals; bin/aleng names those that are.
+        String terminals = System.getProperty("aleng.terminals");
+        if (terminals == null) {
+            terminals = hasConsole() ? "in,out" : "";
+        }
+        Terminal terminal = new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Path.of(""),
+                terminals.equals("in,out"));
+        if (terminals.endsWith("out")) {
+            terminal.out.stopBuffering();
+        }
+        return terminal;
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // From JDK 25 on it is null without a terminal again.
+    private static boolean hasConsole() {
+        return System.console() != null;
+    }
+
+    public InputStream in() {
+        return in;
+    }
+
+    public StandardOutput out() {
+        return out;
+    }
+
+    public OutputStream err() {
+        return err;
+    }
+
+    /** The absolute folder that relative paths start from. */
+    public Path folder() {
+        return folder;
+    }
+
+    /** Whether a person is typing: both input and output are a terminal. */
+    public boolean interactive() {
+        return interactive;
+    }
+
+    /** Sets how to put the terminal's modes back, if a limit or a signal ends the run while a line is being edited. */
+    public void onCutShort(Runnable action) {
+        restore = action;
+    }
+
+    public void restore() {
+        if (restore != null) {
+            restore.run();
+        }
+    }
+
+    public void print(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        out.write(bytes, 0, bytes.length);
+    }
+
+    /** Writes text to standard error, and ends its last line. */
+    public void printError(String text) {
+        try {
+            err.write((text.endsWith("\n") ? text : text + "\n").getBytes(UTF_8));
+        } catch (IOException e) {
+            // Standard error was the place to report it.
+        }
+    }
+
+    /** Writes a message that comes from the launcher and not from a script. */
+    public void complain(String message) {
+        printError("aleng: " + message);
+    }
+
+    /** Like {@link #complain}, but does not wait for standard output, whose reader may have stalled. */
+    public void complainAtOnce(String message) {
+        byte[] bytes = ("aleng: " + message + "\n").getBytes(UTF_8);
+        try {
+            err.writeAtOnce(bytes, 0, bytes.length);
+        } catch (IOException e) {
+            // Standard error was the place to report it.
+        }
+    }
+}
