@@ -134,7 +134,7 @@ final class Layout {
         String hint = "Add 'End" + block.keyword + "' after its last statement, indented as it is.";
         if (tokens.atEnd()) {
             tokens.fail(block.opener.span(), message, hint);
-            tokens.calmDown();
+            tokens.resume();
         } else {
             diagnostics.add(block.opener.span(), message, hint);
         }

@@ -129,10 +129,10 @@ final class Parser {
             tokens.expected(
                     "the end of the line", found.kind() == Token.Kind.NAME ? Lexer.hintFor(found.text()) : hint);
         }
-        while (tokens.isPanicking() && !tokens.atEnd() && (tokens.current().equals(first) || continuesLine(first))) {
+        while (tokens.isSkipping() && !tokens.atEnd() && (tokens.current().equals(first) || continuesLine(first))) {
             tokens.advance();
         }
-        tokens.calmDown();
+        tokens.resume();
     }
 
     /** A list in brackets, or after a comma, may go on in lines that are indented further. */

@@ -16,7 +16,7 @@ final class Recovery {
 
     /** After a fault in a header, skips to its body if that is in sight. */
     void skipHeader() {
-        if (!tokens.isPanicking()) {
+        if (!tokens.isSkipping()) {
             return;
         }
         int ahead = 0;
@@ -29,17 +29,17 @@ final class Recovery {
             tokens.advance();
         }
         if (tokens.current().is("{")) {
-            tokens.calmDown();
+            tokens.resume();
         }
     }
 
     /** After a fault, skips what is left of the statement that began at {@code start}. */
     void skipStatement(Token start) {
         int braces = 0;
-        while (tokens.isPanicking()) {
+        while (tokens.isSkipping()) {
             Token token = tokens.current();
             if (tokens.atEnd() || (braces == 0 && !token.equals(start) && endsSkipping(token, start))) {
-                tokens.calmDown();
+                tokens.resume();
             } else {
                 braces += token.is("{") ? 1 : token.is("}") ? -1 : 0;
                 tokens.advance();

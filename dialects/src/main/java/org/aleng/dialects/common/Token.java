@@ -1,5 +1,6 @@
 package org.aleng.dialects.common;
 
+import org.aleng.shared.source.Lexeme;
 import org.aleng.shared.source.Span;
 
 /**
@@ -8,7 +9,7 @@ import org.aleng.shared.source.Span;
  * @param text the source text, but for a string its value
  * @param startsLine whether a line break stands between this token and the one before it
  */
-public record Token(Kind kind, Span span, String text, boolean startsLine) {
+public record Token(Kind kind, Span span, String text, boolean startsLine) implements Lexeme {
     /** A {@code MARK} is an operator or punctuation. An {@code INVALID} token has been reported already. */
     public enum Kind {
         NAME,
@@ -20,19 +21,27 @@ public record Token(Kind kind, Span span, String text, boolean startsLine) {
         END
     }
 
-    private static final int LONGEST_SHOWN = 40;
-
     /** Whether this is the keyword or mark of that spelling. */
     public boolean is(String spelling) {
         return (kind == Kind.KEYWORD || kind == Kind.MARK) && text.equals(spelling);
     }
 
-    /** How an error message refers to this token. */
+    @Override
+    public boolean isInvalid() {
+        return kind == Kind.INVALID;
+    }
+
+    @Override
+    public boolean isKeyword() {
+        return kind == Kind.KEYWORD;
+    }
+
+    @Override
     public String describe() {
-        if (kind == Kind.END || kind == Kind.STRING) {
-            return kind == Kind.END ? "the end of the file" : "a string";
-        }
-        boolean fits = text.codePointCount(0, text.length()) <= LONGEST_SHOWN;
-        return "'" + (fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_SHOWN)) + "...") + "'";
+        return switch (kind) {
+            case END -> "the end of the file";
+            case STRING -> "a string";
+            default -> Lexeme.quoted(text);
+        };
     }
 }

@@ -53,7 +53,7 @@ final class Parser {
         if (!tokens.at(Token.Kind.STRING)) {
             tokens.expected("a file's name in quotes", "Write it as in: use \"shapes.lns\"");
         }
-        String path = tokens.isPanicking() ? "" : tokens.advance().text();
+        String path = tokens.isSkipping() ? "" : tokens.advance().text();
         return new Statement.Use(tokens.spanFrom(start), path);
     }
 

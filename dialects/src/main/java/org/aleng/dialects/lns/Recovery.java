@@ -56,7 +56,7 @@ final class Recovery {
         } else if (hint != null && (next.startsLine() || next.is("("))) {
             suspicion = "Line " + tokens.line(word) + " has " + word.describe() + ". " + hint;
         }
-        return tokens.isPanicking();
+        return tokens.isSkipping();
     }
 
     private static boolean startsValue(Token token) {
@@ -79,7 +79,7 @@ final class Recovery {
     /** After a fault, skips what is left of the statement that began at {@code start}. */
     void skipStatement(Token start) {
         int openBlocks = 0;
-        while (tokens.isPanicking() && !tokens.atEnd()) {
+        while (tokens.isSkipping() && !tokens.atEnd()) {
             Token token = tokens.current();
             if (openBlocks == 0 && !token.equals(start) && endsSkipping(token, start)) {
                 break;
@@ -91,7 +91,7 @@ final class Recovery {
             lostTrack |= token.is("{") && tokens.peek(1).startsLine();
             tokens.advance();
         }
-        tokens.calmDown();
+        tokens.resume();
     }
 
     private boolean endsSkipping(Token token, Token start) {
@@ -123,14 +123,14 @@ final class Recovery {
             boolean assigns = tokens.current().is("=");
             tokens.expected("'" + word + "' " + purpose, assigns ? "To compare two values, write '=='." : null);
         }
-        while (tokens.isPanicking() && !tokens.atEnd() && !tokens.current().startsLine()) {
+        while (tokens.isSkipping() && !tokens.atEnd() && !tokens.current().startsLine()) {
             Token skipped = tokens.advance();
             lostTrack |= skipped.is("{") || skipped.is("end");
             if (skipped.is("then") || skipped.is("do")) {
                 break;
             }
         }
-        tokens.calmDown();
+        tokens.resume();
     }
 
     /** Reports and skips an {@code end} or {@code else} that belongs to nothing. */

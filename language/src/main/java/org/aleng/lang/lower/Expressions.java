@@ -34,7 +34,7 @@ import org.aleng.shared.scope.Variable;
 import org.aleng.shared.values.Numbers;
 
 /** Lowers the expressions of one function. */
-final class Expressions {
+final class Expressions implements Expression.Visitor<ExpressionNode> {
     private final SourceUnit unit;
     private final Resolution resolution;
     private final VariableNodes variables;
@@ -54,10 +54,9 @@ final class Expressions {
     }
 
     ExpressionNode lower(Expression expression) {
-        if (expression instanceof Expression.Group group) {
-            return lower(group.inner());
-        }
-        return ExpressionNode.at(expression.span(), unplaced(expression));
+        ExpressionNode node = expression.accept(this);
+        // An error in parentheses points at what is inside them.
+        return expression instanceof Expression.Group ? node : ExpressionNode.at(expression.span(), node);
     }
 
     ConditionNode condition(Expression expression) {
@@ -72,53 +71,113 @@ final class Expressions {
         return nodes;
     }
 
-    private ExpressionNode unplaced(Expression expression) {
-        if (expression instanceof Expression.Name name) {
-            return read(name);
-        } else if (expression instanceof Expression.Binary binary) {
-            return operators.chain(binary);
-        } else if (expression instanceof Expression.Unary unary) {
-            return operators.unary(unary);
-        } else if (expression instanceof Expression.Assign assign) {
-            return assignment(assign);
-        } else if (expression instanceof Expression.Call call) {
-            return call(call);
-        } else if (expression instanceof Expression.Member member) {
-            return new ReadMemberNode(lower(member.receiver()), member.name().text());
-        } else if (expression instanceof Expression.Index index) {
-            return ReadIndexNodeGen.create(lower(index.receiver()), lower(index.index()));
-        } else if (expression instanceof Expression.Self) {
-            return variables.read(resolution.self(expression));
-        } else if (expression instanceof Expression.SuperMember member) {
-            ExpressionNode method =
-                    SuperMethodNodeGen.create(member.name().text(), variables.read(resolution.variable(member)));
-            return BindNodeGen.create(method, variables.read(resolution.self(member)));
-        } else if (expression instanceof Expression.Import request) {
-            return new ModuleNode(request.name().value(), true);
-        }
-        return literal(expression);
+    @Override
+    public ExpressionNode visit(Expression.Invalid invalid) {
+        throw new IllegalStateException("A tree with faults is never lowered.");
     }
 
-    private ExpressionNode literal(Expression expression) {
-        if (expression instanceof Expression.NumberLiteral number) {
-            // Someone who writes 0.0 means to hold fractions, so starting as a double saves a change of type.
-            CharSequence spelling = unit.source()
-                    .getCharacters()
-                    .subSequence(number.span().start(), number.span().end());
-            return new ConstantNode(
-                    spelling.toString().contains(".") ? (Object) number.value() : Numbers.narrow(number.value()));
-        } else if (expression instanceof Expression.StringLiteral string) {
-            return new ConstantNode(unit.literal(string.value()));
-        } else if (expression instanceof Expression.BooleanLiteral truth) {
-            return new ConstantNode(truth.value());
-        } else if (expression instanceof Expression.ListLiteral list) {
-            return new ListNode(lowerAll(list.items()));
-        } else if (expression instanceof Expression.MapLiteral map) {
-            return map(map.entries());
-        } else if (expression instanceof Expression.FunctionLiteral function) {
-            return functions.lower(null, function);
-        }
+    @Override
+    public ExpressionNode visit(Expression.NumberLiteral number) {
+        // Someone who writes 0.0 means to hold fractions, so starting as a double saves a change of type.
+        CharSequence spelling = unit.source()
+                .getCharacters()
+                .subSequence(number.span().start(), number.span().end());
+        return new ConstantNode(
+                spelling.toString().contains(".") ? (Object) number.value() : Numbers.narrow(number.value()));
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.StringLiteral string) {
+        return new ConstantNode(unit.literal(string.value()));
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.BooleanLiteral truth) {
+        return new ConstantNode(truth.value());
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.NullLiteral nothing) {
         return ConstantNode.ofNull();
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.ListLiteral list) {
+        return new ListNode(lowerAll(list.items()));
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.MapLiteral map) {
+        return map(map.entries());
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.FunctionLiteral function) {
+        return functions.lower(null, function);
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Name name) {
+        return read(name);
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Self self) {
+        return variables.read(resolution.self(self));
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.SuperMember member) {
+        ExpressionNode method =
+                SuperMethodNodeGen.create(member.name().text(), variables.read(resolution.variable(member)));
+        return BindNodeGen.create(method, variables.read(resolution.self(member)));
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Import request) {
+        return new ModuleNode(request.name().value(), true);
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Group group) {
+        return lower(group.inner());
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Unary unary) {
+        return operators.unary(unary);
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Binary binary) {
+        return operators.chain(binary);
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Assign assign) {
+        return assignment(assign);
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Call call) {
+        if (call.callee() instanceof Expression.Member member) {
+            return new InvokeNode(
+                    lower(member.receiver()),
+                    member.name().text(),
+                    member.name().span(),
+                    lowerAll(call.arguments()));
+        }
+        return new CallNode(lower(call.callee()), lowerAll(call.arguments()));
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Member member) {
+        return new ReadMemberNode(lower(member.receiver()), member.name().text());
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Index index) {
+        return ReadIndexNodeGen.create(lower(index.receiver()), lower(index.index()));
     }
 
     private ExpressionNode map(List<Expression.Entry> entries) {
@@ -134,17 +193,6 @@ final class Expressions {
         }
         boolean isRecord = spelled.size() == entries.size() && entries.size() <= Shape.MOST_FIELDS;
         return isRecord ? new RecordNode(List.copyOf(spelled), values) : new MapNode(keys, values);
-    }
-
-    private ExpressionNode call(Expression.Call call) {
-        if (call.callee() instanceof Expression.Member member) {
-            return new InvokeNode(
-                    lower(member.receiver()),
-                    member.name().text(),
-                    member.name().span(),
-                    lowerAll(call.arguments()));
-        }
-        return new CallNode(lower(call.callee()), lowerAll(call.arguments()));
     }
 
     private ExpressionNode read(Expression.Name name) {

@@ -68,7 +68,7 @@ final class Functions {
             fewest += parameter.variadic() || parameter.defaultValue() != null ? 0 : 1;
             most = parameter.variadic() ? Code.ANY_NUMBER : most;
         }
-        ExpressionNode body = Lowering.body(unit, resolution, function, literal.body());
+        ExpressionNode body = Statements.of(unit, resolution, function).block(literal.body(), true);
         return function.finishFunction(name, shown, fewest, most, literal.span(), body);
     }
 

@@ -11,22 +11,25 @@ import org.aleng.lang.syntax.Expression.Name;
 import org.aleng.lang.syntax.Parameter;
 import org.aleng.lang.syntax.Program;
 import org.aleng.lang.syntax.Statement;
-import org.aleng.lang.syntax.TokenKind;
 import org.aleng.lang.syntax.Tree;
-import org.aleng.lang.syntax.Trees;
 import org.aleng.lang.syntax.TypeName;
 import org.aleng.shared.scope.FunctionScope;
 import org.aleng.shared.scope.Variable;
 import org.aleng.shared.source.Span;
 
 /**
- * Walks an Aleng tree in text order, opening its scopes and handing each name to {@link Names}. It also reports what
- * is out of place: a {@code Break} outside a loop, a {@code Self} outside a class. It accepts a tree with faults.
+ * Walks an Aleng tree in text order, opening its scopes and handing each name to {@link Names}. It also reports what is
+ * out of place: a {@code Break} outside a loop, a {@code Self} outside a class. It accepts a tree with faults.
+ *
+ * <p>This class keeps the scopes, and opens those of functions and classes. {@link StatementNames} and
+ * {@link ExpressionNames} say what each kind of statement and expression does with them.
  */
 public final class Resolver {
-    private final Resolution result = new Resolution();
-    private final Names names;
-    private Scope scope;
+    final Resolution result = new Resolution();
+    final Names names;
+    Scope scope;
+
+    private final ExpressionNames expressions = new ExpressionNames(this);
     private Scope fileScope;
 
     /** The hidden variables of the method being walked, or null. */
@@ -77,17 +80,22 @@ public final class Resolver {
         names.finish();
     }
 
-    private void open(Scope.Kind kind, Span span) {
+    boolean isDirectlyInFile() {
+        return scope == fileScope;
+    }
+
+    void open(Scope.Kind kind, Span span) {
         FunctionScope function = kind == Scope.Kind.FUNCTION ? new FunctionScope(scope.function) : scope.function;
         scope = new Scope(kind, scope, function, span);
     }
 
-    private void close(Tree owner) {
+    void close(Tree owner) {
         result.scopes.put(owner, scope.variables);
         scope = scope.parent;
     }
 
-    private void block(Block block) {
+    /** The block may be null. */
+    void block(Block block) {
         if (block != null) {
             open(Scope.Kind.BLOCK, block.span());
             statements(block);
@@ -98,100 +106,31 @@ public final class Resolver {
     private void statements(Block block) {
         for (Statement statement : block.statements()) {
             int end = statement.span().end();
-            statement(statement, new Span(end, Math.max(end, block.span().end())));
+            statement.accept(new StatementNames(
+                    this, new Span(end, Math.max(end, block.span().end()))));
         }
     }
 
-    /** The {@code rest} is what follows the statement in its block, where its effects have surely happened. */
-    private void statement(Statement statement, Span rest) {
-        if (statement instanceof Statement.Evaluate evaluate
-                && evaluate.expression() instanceof Expression.Assign assign) {
-            assignment(assign, rest);
-        } else if (statement instanceof Statement.Evaluate evaluate && evaluate.expression() instanceof Name name) {
-            names.read(name, scope);
-            names.standsAlone(name);
-        } else if (statement instanceof Statement.Declare declare) {
-            declaration(declare, rest);
-        } else if (statement instanceof Statement.DefineFunction definition) {
-            names.declare(definition.name(), scope, rest);
-            function(definition.function(), false);
-        } else if (statement instanceof Statement.DefineClass definition) {
-            classDefinition(definition, rest);
-        } else if (statement instanceof Statement.While loop) {
-            open(Scope.Kind.LOOP, loop.span());
-            expression(loop.condition());
-            block(loop.body());
-            close(loop);
-        } else if (statement instanceof Statement.ForRange loop) {
-            expression(loop.start());
-            expression(loop.end());
-            expression(loop.step());
-            forLoop(loop, loop.variable(), null, loop.body());
-        } else if (statement instanceof Statement.ForEach loop) {
-            expression(loop.collection());
-            forLoop(loop, loop.first(), loop.second(), loop.body());
-        } else if (statement instanceof Statement.Try attempt) {
-            block(attempt.body());
-            if (attempt.error() != null) {
-                names.declare(attempt.error(), scope, attempt.handler().span());
-            }
-            block(attempt.handler());
-            block(attempt.cleanup());
-        } else {
-            checkPlace(statement);
-            parts(statement);
+    /** The expression may be null. */
+    void expression(Expression expression) {
+        if (expression != null) {
+            expression.accept(expressions);
         }
     }
 
-    private void checkPlace(Statement statement) {
-        boolean leavesLoop = statement instanceof Statement.Break || statement instanceof Statement.Continue;
-        if (leavesLoop && scope.home.kind != Scope.Kind.LOOP) {
-            String keyword = statement instanceof Statement.Break ? "Break" : "Continue";
-            String hint = scope.home.kind == Scope.Kind.FUNCTION ? "To leave a function, use 'Return'." : null;
-            result.diagnostics.add(statement.span(), "'" + keyword + "' can only stand inside a loop.", hint);
-        } else if (statement instanceof Statement.Return && scope.function == result.topLevel) {
-            result.diagnostics.add(
-                    statement.span(),
-                    "'Return' can only stand inside a function.",
-                    "To end the program, call 'Exit()'.");
-        }
-    }
-
-    private void parts(Tree tree) {
-        for (Tree part : Trees.children(tree)) {
+    /** Walks the parts of a tree that declares nothing itself. */
+    Void parts(Tree tree) {
+        for (Tree part : tree.children()) {
             if (part instanceof Block block) {
                 block(block);
             } else {
                 expression((Expression) part);
             }
         }
+        return null;
     }
 
-    private void declaration(Statement.Declare declare, Span rest) {
-        boolean constant = declare.keyword() == TokenKind.CONST;
-        boolean directlyAtTop = scope == fileScope;
-        if (declare.keyword() == TokenKind.GLOBAL || directlyAtTop) {
-            names.declareGlobal(declare.name(), scope, constant);
-        } else {
-            // "Local x = x + 1" reads the outer x, but a function may call itself by its new name.
-            boolean function = declare.value() instanceof FunctionLiteral;
-            int visibleFrom = function ? declare.value().span().start() : rest.start();
-            names.declareLocal(declare.name(), scope, constant, visibleFrom, rest);
-        }
-        expression(declare.value());
-    }
-
-    private void forLoop(Statement loop, Name first, Name second, Block body) {
-        open(Scope.Kind.LOOP, body.span());
-        names.declare(first, scope, body.span());
-        if (second != null) {
-            declareOnce(second, body.span());
-        }
-        block(body);
-        close(loop);
-    }
-
-    private void declareOnce(Name name, Span reach) {
+    void declareOnce(Name name, Span reach) {
         if (!name.text().isEmpty() && !name.text().equals("_") && scope.get(name.text()) != null) {
             result.diagnostics.add(
                     name.span(), "'" + name.text() + "' is declared twice.", "Give each one its own name.");
@@ -199,7 +138,7 @@ public final class Resolver {
         names.declare(name, scope, reach);
     }
 
-    private void classDefinition(Statement.DefineClass definition, Span rest) {
+    void classDefinition(Statement.DefineClass definition, Span rest) {
         expression(definition.parent());
         names.declare(definition.name(), scope, rest);
         Variable outerParent = parentClass;
@@ -227,7 +166,7 @@ public final class Resolver {
         return variable;
     }
 
-    private void function(FunctionLiteral function, boolean method) {
+    void function(FunctionLiteral function, boolean method) {
         open(Scope.Kind.FUNCTION, function.span());
         result.functions.put(function, scope.function);
         Variable outerSelf = self;
@@ -271,31 +210,8 @@ public final class Resolver {
         }
     }
 
-    private void expression(Expression expression) {
-        if (expression instanceof Name name) {
-            names.read(name, scope);
-        } else if (expression instanceof Expression.Assign assign) {
-            assignment(assign, null);
-        } else if (expression instanceof Expression.Binary binary) {
-            List<Expression.Binary> chain = binary.chain();
-            expression(chain.get(0).left());
-            for (Expression.Binary link : chain) {
-                expression(link.right());
-            }
-        } else if (expression instanceof Expression.Member member) {
-            expression(member.receiver());
-        } else if (expression instanceof FunctionLiteral function) {
-            function(function, false);
-        } else if (expression instanceof Expression.Self) {
-            readSelf(expression, "Self");
-        } else if (expression instanceof Expression.SuperMember) {
-            readSuper(expression);
-        } else if (expression != null) {
-            parts(expression);
-        }
-    }
-
-    private void assignment(Expression.Assign assign, Span reach) {
+    /** The {@code reach} is where the assignment has surely happened, or null if that is not known. */
+    void assignment(Expression.Assign assign, Span reach) {
         if (!(assign.target() instanceof Name name)) {
             parts(assign);
             return;
@@ -308,7 +224,7 @@ public final class Resolver {
         names.assigned(declared);
     }
 
-    private void readSelf(Expression use, String keyword) {
+    void readSelf(Expression use, String keyword) {
         if (self == null) {
             result.diagnostics.add(use.span(), "'" + keyword + "' can only stand inside a method.");
         } else {
@@ -317,7 +233,7 @@ public final class Resolver {
         }
     }
 
-    private void readSuper(Expression use) {
+    void readSuper(Expression use) {
         readSelf(use, "Super");
         if (parentClass != null) {
             parentClass.read(scope.function, use.span().start());

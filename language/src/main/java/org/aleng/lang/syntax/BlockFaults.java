@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** Reports keywords that do not pair up, and works out which one is really to blame. */
 final class BlockFaults {
-    private final TokenCursor tokens;
+    private final Tokens tokens;
 
     /** Each opening keyword, followed by the {@code End} that closed it. */
     private final List<Token> pairs = new ArrayList<>();
@@ -19,7 +19,7 @@ final class BlockFaults {
 
     private boolean searchedCalls;
 
-    BlockFaults(TokenCursor tokens) {
+    BlockFaults(Tokens tokens) {
         this.tokens = tokens;
     }
 

@@ -7,42 +7,242 @@ import org.aleng.shared.source.Span;
 
 /** The parts of a program that give a value and may stand inside one another. */
 public sealed interface Expression extends Tree {
+    <R> R accept(Visitor<R> visitor);
+
+    /** A walk that treats each kind of expression in its own way. No method has a default, so none can be forgotten. */
+    interface Visitor<R> {
+        R visit(Invalid invalid);
+
+        R visit(NumberLiteral number);
+
+        R visit(StringLiteral string);
+
+        R visit(BooleanLiteral truth);
+
+        R visit(NullLiteral nothing);
+
+        R visit(ListLiteral list);
+
+        R visit(MapLiteral map);
+
+        R visit(FunctionLiteral function);
+
+        R visit(Name name);
+
+        R visit(Self self);
+
+        R visit(SuperMember member);
+
+        R visit(Import request);
+
+        R visit(Group group);
+
+        R visit(Unary unary);
+
+        R visit(Binary binary);
+
+        R visit(Assign assign);
+
+        R visit(Call call);
+
+        R visit(Member member);
+
+        R visit(Index index);
+    }
+
     /** Stands where an expression was expected. Its fault has been reported. */
-    record Invalid(Span span) implements Expression {}
+    record Invalid(Span span) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.of();
+        }
 
-    record NumberLiteral(Span span, double value) implements Expression {}
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record StringLiteral(Span span, String value) implements Expression {}
+    record NumberLiteral(Span span, double value) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.of();
+        }
 
-    record BooleanLiteral(Span span, boolean value) implements Expression {}
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record NullLiteral(Span span) implements Expression {}
+    record StringLiteral(Span span, String value) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.of();
+        }
 
-    record ListLiteral(Span span, List<Expression> items) implements Expression {}
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record MapLiteral(Span span, List<Entry> entries) implements Expression {}
+    record BooleanLiteral(Span span, boolean value) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.of();
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record NullLiteral(Span span) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.of();
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record ListLiteral(Span span, List<Expression> items) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.copyOf(items);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record MapLiteral(Span span, List<Entry> entries) implements Expression {
+        @Override
+        public List<Tree> children() {
+            List<Tree> parts = new ArrayList<>();
+            for (Entry entry : entries) {
+                parts.add(entry.key());
+                parts.add(entry.value());
+            }
+            return parts;
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     record Entry(Expression key, Expression value) {}
 
     /** {@code Fn(…) … End}, and also what follows the name in a function's or method's definition. */
-    record FunctionLiteral(Span span, List<Parameter> parameters, Block body) implements Expression {}
+    record FunctionLiteral(Span span, List<Parameter> parameters, Block body) implements Expression {
+        @Override
+        public List<Tree> children() {
+            List<Tree> parts = new ArrayList<>(parameters);
+            parts.add(body);
+            return parts;
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Any use of a name: a variable, a member or a type. Its text is empty where half-typed code lacks it. */
-    record Name(Span span, String text) implements Expression {}
+    record Name(Span span, String text) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.of();
+        }
 
-    record Self(Span span) implements Expression {}
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record SuperMember(Span span, Name name) implements Expression {}
+    record Self(Span span) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.of();
+        }
 
-    record Import(Span span, StringLiteral name) implements Expression {}
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record SuperMember(Span span, Name name) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.of(name);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record Import(Span span, StringLiteral name) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.of(name);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** An expression in parentheses. */
-    record Group(Span span, Expression inner) implements Expression {}
+    record Group(Span span, Expression inner) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.of(inner);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** The operator is {@code MINUS}, {@code PLUS} or {@code NOT}. */
-    record Unary(Span span, TokenKind operator, Expression operand) implements Expression {}
+    record Unary(Span span, TokenKind operator, Expression operand) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.of(operand);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     record Binary(Span span, Expression left, Operator operator, Expression right) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.of(left, right);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         /**
          * This operation and those down its left side, in the order in which they run. A chain of operators has no
          * bound on its length, so whoever walks one loops over this list and does not recurse.
@@ -58,11 +258,53 @@ public sealed interface Expression extends Tree {
     }
 
     /** The target is a {@link Name}, {@link Member} or {@link Index}. The operator is null for a plain {@code =}. */
-    record Assign(Span span, Expression target, Operator operator, Expression value) implements Expression {}
+    record Assign(Span span, Expression target, Operator operator, Expression value) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.of(target, value);
+        }
 
-    record Call(Span span, Expression callee, List<Expression> arguments) implements Expression {}
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record Member(Span span, Expression receiver, Name name) implements Expression {}
+    record Call(Span span, Expression callee, List<Expression> arguments) implements Expression {
+        @Override
+        public List<Tree> children() {
+            List<Tree> parts = Tree.present(callee);
+            parts.addAll(arguments);
+            return parts;
+        }
 
-    record Index(Span span, Expression receiver, Expression index) implements Expression {}
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record Member(Span span, Expression receiver, Name name) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.of(receiver, name);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record Index(Span span, Expression receiver, Expression index) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.of(receiver, index);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 }

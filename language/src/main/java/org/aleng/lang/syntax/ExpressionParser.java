@@ -10,10 +10,10 @@ import org.aleng.shared.source.Span;
 /** Parses expressions by precedence climbing. */
 final class ExpressionParser {
     private final Parser statements;
-    private final TokenCursor tokens;
+    private final Tokens tokens;
     private final Nesting nesting;
 
-    ExpressionParser(Parser statements, TokenCursor tokens, Nesting nesting) {
+    ExpressionParser(Parser statements, Tokens tokens, Nesting nesting) {
         this.statements = statements;
         this.tokens = tokens;
         this.nesting = nesting;
@@ -85,7 +85,7 @@ final class ExpressionParser {
     private Expression unary() {
         if (tokens.at(TokenKind.MINUS) || tokens.at(TokenKind.PLUS) || tokens.at(TokenKind.NOT)) {
             Token operator = tokens.advance();
-            if (operator.equals(tokens.statementStart) && tokens.at(TokenKind.PLUS)) {
+            if (tokens.startsStatement(operator) && tokens.at(TokenKind.PLUS)) {
                 tokens.fail(operator.span().to(tokens.current().span()), "'++' is not an operator.", "Write '+= 1'.");
             }
             Expression operand = nestedUnary();
@@ -177,7 +177,7 @@ final class ExpressionParser {
             case IF, TRY, FOR, WHILE ->
                 found.startsLine() ? null : found.describe() + " starts a statement; assign inside its body instead.";
             case DOT -> tokens.following().kind() == TokenKind.NUMBER ? "Write a zero before the point." : null;
-            case COMMA -> found.equals(tokens.statementStart) ? "Several values go in a list: [1, 2]." : null;
+            case COMMA -> tokens.startsStatement(found) ? "Several values go in a list: [1, 2]." : null;
             case COLON -> "A block starts right after its header, with no ':'.";
             case DOT_DOT -> "A range stands only in a 'For' header; 'Range(start, end)' makes a list.";
             case IN -> "To test for an item, use 'Contains' or 'Has'.";

@@ -1,5 +1,6 @@
 package org.aleng.lang.syntax;
 
+import java.util.List;
 import org.aleng.shared.source.Span;
 
 /**
@@ -11,4 +12,9 @@ import org.aleng.shared.source.Span;
  */
 public record Parameter(
         Span span, Expression.Name name, Expression.Name type, Expression defaultValue, boolean variadic)
-        implements Tree {}
+        implements Tree {
+    @Override
+    public List<Tree> children() {
+        return Tree.present(name, type, defaultValue);
+    }
+}

@@ -14,12 +14,12 @@ import org.aleng.shared.source.Span;
  * start a line. The price is that {@code if x} is two valid statements; {@link BlockFaults} catches such slips.
  */
 public final class Parser {
-    private final TokenCursor tokens;
+    private final Tokens tokens;
     private final ExpressionParser expressions;
     private final BlockFaults faults;
     private final Nesting nesting;
 
-    private Parser(TokenCursor tokens, Nesting nesting) {
+    private Parser(Tokens tokens, Nesting nesting) {
         this.tokens = tokens;
         this.nesting = nesting;
         this.expressions = new ExpressionParser(this, tokens, nesting);
@@ -35,7 +35,7 @@ public final class Parser {
         Diagnostics diagnostics = new Diagnostics();
         Lexer lexer = new Lexer(text, diagnostics);
         List<Token> all = lexer.scan();
-        TokenCursor tokens = new TokenCursor(text, all, diagnostics);
+        Tokens tokens = new Tokens(text, all, diagnostics);
         List<Statement> statements = List.of();
         try {
             statements = new Parser(tokens, new Nesting(maxNesting)).file();
@@ -75,8 +75,8 @@ public final class Parser {
 
     private void addStatements(List<Statement> statements) {
         while (true) {
-            Token start = tokens.current();
-            tokens.statementStart = start;
+            Token start = tokens.startStatement();
+
             if (!faults.assignedKeyword()) {
                 if (tokens.kind().closesBlock()) {
                     return;
@@ -283,8 +283,8 @@ public final class Parser {
         faults.skipBraces();
         List<Statement.DefineFunction> methods = new ArrayList<>();
         while (!tokens.kind().closesBlock()) {
-            Token start = tokens.current();
-            tokens.statementStart = start;
+            Token start = tokens.startStatement();
+
             if (tokens.at(TokenKind.FN)) {
                 methods.add(functionDefinition(true));
             } else if (!tokens.match(TokenKind.SEMICOLON) && !faults.wrongKeyword()) {

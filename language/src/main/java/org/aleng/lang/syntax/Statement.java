@@ -1,5 +1,6 @@
 package org.aleng.lang.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.aleng.lang.syntax.Expression.FunctionLiteral;
 import org.aleng.lang.syntax.Expression.Name;
@@ -8,39 +9,225 @@ import org.aleng.shared.source.Span;
 
 /** The parts of a program that stand directly in a block. Optional parts are null when left out. */
 public sealed interface Statement extends Tree {
-    record Evaluate(Span span, Expression expression) implements Statement {}
+    <R> R accept(Visitor<R> visitor);
+
+    /** A walk that treats each kind of statement in its own way. No method has a default, so none can be forgotten. */
+    interface Visitor<R> {
+        R visit(Evaluate evaluate);
+
+        R visit(Declare declare);
+
+        R visit(DefineFunction definition);
+
+        R visit(DefineClass definition);
+
+        R visit(If choice);
+
+        R visit(While loop);
+
+        R visit(ForRange loop);
+
+        R visit(ForEach loop);
+
+        R visit(Break jump);
+
+        R visit(Continue jump);
+
+        R visit(Return exit);
+
+        R visit(Try attempt);
+
+        R visit(Throw raise);
+
+        R visit(Include include);
+    }
+
+    /** A statement that runs its body any number of times. */
+    sealed interface Loop extends Statement {
+        Block body();
+    }
+
+    record Evaluate(Span span, Expression expression) implements Statement {
+        @Override
+        public List<Tree> children() {
+            return List.of(expression);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** The keyword is {@code LOCAL}, {@code CONST} or {@code GLOBAL}. */
-    record Declare(Span span, TokenKind keyword, Name name, Expression value) implements Statement {}
+    record Declare(Span span, TokenKind keyword, Name name, Expression value) implements Statement {
+        @Override
+        public List<Tree> children() {
+            return List.of(name, value);
+        }
 
-    record DefineFunction(Span span, Name name, FunctionLiteral function) implements Statement {}
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record DefineClass(Span span, Name name, Expression parent, List<DefineFunction> methods) implements Statement {}
+    record DefineFunction(Span span, Name name, FunctionLiteral function) implements Statement {
+        @Override
+        public List<Tree> children() {
+            return List.of(name, function);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record DefineClass(Span span, Name name, Expression parent, List<DefineFunction> methods) implements Statement {
+        @Override
+        public List<Tree> children() {
+            List<Tree> parts = Tree.present(name, parent);
+            parts.addAll(methods);
+            return parts;
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** An {@code If} with all its {@code Else If} branches. */
-    record If(Span span, List<Branch> branches, Block otherwise) implements Statement {}
+    record If(Span span, List<Branch> branches, Block otherwise) implements Statement {
+        @Override
+        public List<Tree> children() {
+            List<Tree> parts = new ArrayList<>();
+            for (Branch branch : branches) {
+                parts.add(branch.condition());
+                parts.add(branch.body());
+            }
+            parts.addAll(Tree.present(otherwise));
+            return parts;
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     record Branch(Expression condition, Block body) {}
 
-    record While(Span span, Expression condition, Block body) implements Statement {}
+    record While(Span span, Expression condition, Block body) implements Loop {
+        @Override
+        public List<Tree> children() {
+            return List.of(condition, body);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     record ForRange(
             Span span, Name variable, Expression start, Expression end, boolean inclusive, Expression step, Block body)
-            implements Statement {}
+            implements Loop {
+        @Override
+        public List<Tree> children() {
+            return Tree.present(variable, start, end, step, body);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** {@code For first in …} or {@code For first, second in …}. */
-    record ForEach(Span span, Name first, Name second, Expression collection, Block body) implements Statement {}
+    record ForEach(Span span, Name first, Name second, Expression collection, Block body) implements Loop {
+        @Override
+        public List<Tree> children() {
+            return Tree.present(first, second, collection, body);
+        }
 
-    record Break(Span span) implements Statement {}
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record Continue(Span span) implements Statement {}
+    record Break(Span span) implements Statement {
+        @Override
+        public List<Tree> children() {
+            return List.of();
+        }
 
-    record Return(Span span, Expression value) implements Statement {}
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record Try(Span span, Block body, Name error, Block handler, Block cleanup) implements Statement {}
+    record Continue(Span span) implements Statement {
+        @Override
+        public List<Tree> children() {
+            return List.of();
+        }
 
-    record Throw(Span span, Expression value) implements Statement {}
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record Return(Span span, Expression value) implements Statement {
+        @Override
+        public List<Tree> children() {
+            return Tree.present(value);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record Try(Span span, Block body, Name error, Block handler, Block cleanup) implements Statement {
+        @Override
+        public List<Tree> children() {
+            return Tree.present(body, error, handler, cleanup);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record Throw(Span span, Expression value) implements Statement {
+        @Override
+        public List<Tree> children() {
+            return List.of(value);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** {@code Module "name"}. */
-    record Include(Span span, StringLiteral name) implements Statement {}
+    record Include(Span span, StringLiteral name) implements Statement {
+        @Override
+        public List<Tree> children() {
+            return List.of(name);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 }

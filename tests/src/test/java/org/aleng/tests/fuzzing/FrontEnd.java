@@ -3,7 +3,6 @@ package org.aleng.tests.fuzzing;
 import org.aleng.lang.syntax.Parser;
 import org.aleng.lang.syntax.Program;
 import org.aleng.lang.syntax.Tree;
-import org.aleng.lang.syntax.Trees;
 import org.aleng.shared.source.SourceDecoder;
 import org.aleng.shared.source.Span;
 import org.graalvm.polyglot.Context;
@@ -55,7 +54,7 @@ final class FrontEnd implements AutoCloseable {
 
     private static void checkSpans(Tree tree, String text) {
         checkSpan(tree.span(), text);
-        Trees.children(tree).forEach(child -> checkSpans(child, text));
+        tree.children().forEach(child -> checkSpans(child, text));
     }
 
     private static void checkSpan(Span span, String text) {

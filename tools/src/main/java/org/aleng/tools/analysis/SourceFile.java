@@ -18,7 +18,6 @@ import org.aleng.lang.syntax.Parser;
 import org.aleng.lang.syntax.Program;
 import org.aleng.lang.syntax.Statement;
 import org.aleng.lang.syntax.Tree;
-import org.aleng.lang.syntax.Trees;
 import org.aleng.shared.scope.Variable;
 import org.aleng.shared.source.Diagnostic;
 import org.aleng.shared.source.LineMap;
@@ -51,7 +50,7 @@ public final class SourceFile {
     }
 
     private void index(Tree tree) {
-        for (Tree part : Trees.children(tree)) {
+        for (Tree part : tree.children()) {
             parents.put(part, tree);
         }
         if (tree instanceof StringLiteral string) {

@@ -3,11 +3,8 @@ package org.aleng.tools.analysis;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.aleng.lang.syntax.Expression;
-import org.aleng.lang.syntax.Expression.FunctionLiteral;
 import org.aleng.lang.syntax.Expression.Name;
-import org.aleng.lang.syntax.Expression.StringLiteral;
 import org.aleng.lang.syntax.Statement;
-import org.aleng.lang.syntax.TokenKind;
 import org.aleng.lang.syntax.Tree;
 import org.aleng.shared.scope.Variable;
 
@@ -82,49 +79,10 @@ public final class Values {
         return expression instanceof Name name ? name : null;
     }
 
-    /** The type of a literal, as {@code TypeOf} spells it, or null for any other expression. */
-    public static String literalType(Tree tree) {
-        if (tree instanceof Expression.NumberLiteral
-                || (tree instanceof Expression.Unary signed
-                        && signed.operator() != TokenKind.NOT
-                        && signed.operand() instanceof Expression.NumberLiteral)) {
-            return "Number";
-        } else if (tree instanceof StringLiteral) {
-            return "String";
-        } else if (tree instanceof Expression.BooleanLiteral) {
-            return "Boolean";
-        } else if (tree instanceof Expression.ListLiteral) {
-            return "List";
-        } else if (tree instanceof Expression.MapLiteral) {
-            return "Map";
-        } else if (tree instanceof FunctionLiteral) {
-            return "Function";
-        }
-        return tree instanceof Expression.NullLiteral ? "Null" : null;
-    }
-
     private Value evaluate(SourceFile file, Tree tree) {
-        if (tree instanceof FunctionLiteral function) {
-            return new Value.UserFunction(file, function);
-        } else if (tree instanceof Statement.DefineClass definition) {
-            return new Value.UserClass(file, definition);
-        } else if (tree instanceof Expression.Group group) {
-            return of(file, group.inner());
-        } else if (tree instanceof Name name) {
-            return variable(file, file.resolution().variable(name));
-        } else if (tree instanceof Expression.Import request) {
-            return module(symbols.workspace().target(file, request.name()));
-        } else if (tree instanceof Expression.Member member) {
-            return member(file, of(file, member.receiver()), member.name().text());
-        } else if (tree instanceof Expression.SuperMember member) {
-            return parentClass(file, member) instanceof Value.UserClass parent
-                    ? classes.method(parent, member.name().text())
-                    : null;
-        } else if (tree instanceof Expression.Call call) {
-            return of(file, call.callee()) instanceof Value.UserClass type ? new Value.Instance(type) : null;
-        }
-        String type = literalType(tree);
-        return type == null ? null : new Value.Literal(type);
+        return tree instanceof Statement.DefineClass definition
+                ? new Value.UserClass(file, definition)
+                : ((Expression) tree).accept(new Evaluation(this, file));
     }
 
     /** The class that {@code Super} stands for at a place, or null. */
@@ -133,14 +91,7 @@ public final class Values {
         return owner == null ? null : of(file, owner.parent());
     }
 
-    private static Value module(Target target) {
-        if (target instanceof Target.Source source) {
-            return new Value.UserModule(source.file());
-        }
-        return target instanceof Target.Standard standard ? new Value.StandardModule(standard.name()) : null;
-    }
-
-    private Value variable(SourceFile file, Variable variable) {
+    Value variable(SourceFile file, Variable variable) {
         if (variable == null) {
             return null;
         }
@@ -172,7 +123,7 @@ public final class Values {
         return definitions.size() == 1 ? of(definitions.get(0)) : null;
     }
 
-    private Value member(SourceFile file, Value receiver, String name) {
+    Value member(SourceFile file, Value receiver, String name) {
         if (receiver instanceof Value.Literal literal) {
             return Builtins.methods(literal.type()).get(name);
         } else if (receiver instanceof Value.StandardModule module) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.aleng.lang.syntax.Tree;
-import org.aleng.lang.syntax.Trees;
 
 /** Walks a tree without recursion, since a chain of operators may be as deep as it is long. */
 public final class Walk {
@@ -18,7 +17,7 @@ public final class Walk {
         while (!waiting.isEmpty()) {
             Tree tree = waiting.pop();
             found.add(tree);
-            List<Tree> parts = Trees.children(tree);
+            List<Tree> parts = tree.children();
             for (int i = parts.size() - 1; i >= 0; i--) {
                 waiting.push(parts.get(i));
             }

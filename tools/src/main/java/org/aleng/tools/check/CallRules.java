@@ -7,6 +7,7 @@ import org.aleng.shared.calls.Code;
 import org.aleng.shared.errors.Messages;
 import org.aleng.tools.analysis.Signature;
 import org.aleng.tools.analysis.SourceFile;
+import org.aleng.tools.analysis.Value;
 import org.aleng.tools.analysis.Values;
 
 /** Errors for calls of known functions with the wrong number of arguments, or with literals of the wrong type. */
@@ -32,7 +33,7 @@ record CallRules(SourceFile file, Values values, Findings findings) {
         }
         for (int i = 0; i < count && signature.slotOf(i) < signature.slots().size(); i++) {
             Signature.Slot slot = signature.slots().get(signature.slotOf(i));
-            String given = Values.literalType(call.arguments().get(i));
+            String given = literalType(call.arguments().get(i));
             if (given != null && !slot.types().isEmpty() && !slot.types().contains(given)) {
                 String wanted = slot.types().stream().map(CallRules::described).collect(Collectors.joining(" or "));
                 String message = "'" + signature.name() + "' needs " + wanted + " for '" + slot.name() + "', but got "
@@ -40,6 +41,17 @@ record CallRules(SourceFile file, Values values, Findings findings) {
                 findings.error("TypeError", call.arguments().get(i), message, hint);
             }
         }
+    }
+
+    /** The type of an argument that is written out, as {@code TypeOf} spells it, or null. */
+    private String literalType(Expression argument) {
+        if (Values.nameOf(argument) != null || argument instanceof Expression.Group) {
+            return null;
+        }
+        Value value = values.of(file, argument);
+        return value instanceof Value.Literal literal
+                ? literal.type()
+                : value instanceof Value.UserFunction ? "Function" : null;
     }
 
     private static String described(String type) {

@@ -54,11 +54,7 @@ final class FirstValues {
     /** The innermost function or loop around a tree, or null. */
     private static Tree repeater(SourceFile file, Tree tree) {
         Tree outer = file.parent(tree);
-        while (outer != null
-                && !(outer instanceof FunctionLiteral
-                        || outer instanceof Statement.While
-                        || outer instanceof Statement.ForRange
-                        || outer instanceof Statement.ForEach)) {
+        while (outer != null && !(outer instanceof FunctionLiteral || outer instanceof Statement.Loop)) {
             outer = file.parent(outer);
         }
         return outer;

@@ -8,7 +8,6 @@ import org.aleng.lang.syntax.Statement;
 import org.aleng.lang.syntax.TokenKind;
 import org.aleng.shared.source.Span;
 import org.aleng.tools.analysis.SourceFile;
-import org.aleng.tools.analysis.Value;
 import org.aleng.tools.analysis.Values;
 
 /** Warnings for code that cannot run, and for a {@code Not} that covers less than it seems to. */
@@ -23,7 +22,7 @@ record FlowRules(SourceFile file, Values values, Findings findings) {
     private void unreachable(Block block) {
         List<Statement> statements = block.statements();
         for (int i = 1; i < statements.size(); i++) {
-            if (leaves(statements.get(i - 1))) {
+            if (statements.get(i - 1).accept(new Leaving(file, values))) {
                 Span rest = statements
                         .get(i)
                         .span()
@@ -34,37 +33,6 @@ record FlowRules(SourceFile file, Values values, Findings findings) {
                 return;
             }
         }
-    }
-
-    private boolean leaves(Block block) {
-        for (Statement statement : block == null ? List.<Statement>of() : block.statements()) {
-            if (leaves(statement)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean leaves(Statement statement) {
-        if (statement instanceof Statement.If choice) {
-            for (Statement.Branch branch : choice.branches()) {
-                if (!leaves(branch.body())) {
-                    return false;
-                }
-            }
-            return leaves(choice.otherwise());
-        } else if (statement instanceof Statement.Try attempt) {
-            return leaves(attempt.cleanup())
-                    || (leaves(attempt.body()) && (attempt.handler() == null || leaves(attempt.handler())));
-        } else if (statement instanceof Statement.Evaluate evaluate) {
-            return evaluate.expression() instanceof Expression.Call call
-                    && values.of(file, call.callee()) instanceof Value.BuiltinFunction builtin
-                    && builtin.signature().name().equals("Exit");
-        }
-        return statement instanceof Statement.Return
-                || statement instanceof Statement.Break
-                || statement instanceof Statement.Continue
-                || statement instanceof Statement.Throw;
     }
 
     private void negation(Expression.Binary binary) {

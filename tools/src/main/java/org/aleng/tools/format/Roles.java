@@ -11,14 +11,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.aleng.lang.syntax.Block;
 import org.aleng.lang.syntax.Expression;
-import org.aleng.lang.syntax.Expression.FunctionLiteral;
-import org.aleng.lang.syntax.Expression.Name;
 import org.aleng.lang.syntax.Program;
 import org.aleng.lang.syntax.Statement;
 import org.aleng.lang.syntax.Token;
 import org.aleng.lang.syntax.TokenKind;
 import org.aleng.lang.syntax.Tree;
-import org.aleng.lang.syntax.Trees;
 import org.aleng.tools.analysis.Walk;
 
 /** Reads the role of each token off the tree. */
@@ -43,22 +40,18 @@ final class Roles {
     }
 
     private void note(Tree tree) {
-        int start = tree.span().start();
-        if (tree instanceof Name) {
-            add(start, Role.NAME);
-        } else if (tree instanceof Expression.Group || tree instanceof Expression.ListLiteral) {
-            add(start, Role.OPENS_VALUE);
-        } else if (tree instanceof Expression.Unary unary && unary.operator() != TokenKind.NOT) {
-            add(start, Role.SIGN);
+        if (tree instanceof Expression expression) {
+            expression.accept(new ExpressionRoles(this));
         } else if (tree instanceof Statement.DefineClass definition) {
             statements(definition.methods(), enclose(tree));
-        } else if (!(tree instanceof Expression) || tree instanceof FunctionLiteral) {
+        } else {
             bodies(tree);
         }
     }
 
-    private void bodies(Tree owner) {
-        for (Tree part : Trees.children(owner)) {
+    /** Marks the keywords around the blocks of a statement or function, if it has any. */
+    void bodies(Tree owner) {
+        for (Tree part : owner.children()) {
             if (part instanceof Block body) {
                 boolean spread = enclose(owner);
                 statements(body.statements(), spread);
@@ -97,7 +90,7 @@ final class Roles {
         }
     }
 
-    private void add(int offset, Role role) {
+    void add(int offset, Role role) {
         byOffset.computeIfAbsent(offset, unused -> EnumSet.noneOf(Role.class)).add(role);
     }
 }

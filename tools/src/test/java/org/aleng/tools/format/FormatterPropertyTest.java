@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import org.aleng.lang.syntax.Parser;
 import org.aleng.lang.syntax.Tree;
-import org.aleng.lang.syntax.Trees;
 import org.aleng.shared.source.Span;
 import org.aleng.tools.Folder;
 import org.aleng.tools.RandomProgram;
@@ -56,7 +55,7 @@ class FormatterPropertyTest {
     private static List<String> tree(String source) {
         List<String> shape = new ArrayList<>();
         for (Tree tree : Walk.all(Parser.parse(source).body())) {
-            shape.add(tree.getClass().getSimpleName() + Trees.children(tree).size());
+            shape.add(tree.getClass().getSimpleName() + tree.children().size());
             for (RecordComponent part : tree.getClass().getRecordComponents()) {
                 Object value = valueOf(part, tree);
                 if (!(value instanceof Tree || value instanceof List || value instanceof Span)) {
