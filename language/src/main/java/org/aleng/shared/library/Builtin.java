@@ -24,6 +24,12 @@ public @interface Builtin {
     /** A sentence or two. */
     String help();
 
+    /**
+     * The type of the result, as {@code TypeOf} spells it, or several joined by {@code |}. It is empty if the result
+     * may be anything. Only the checker and the language server read it.
+     */
+    String returns() default "";
+
     String[] aliases() default {};
 
     /** Whether the node takes a foreign collection as it is, to change it or to look into it. Others get a copy. */

@@ -47,6 +47,11 @@ public final class BuiltinInfo {
         return declaration.help();
     }
 
+    /** The types that the result may have. There are none if it may be anything. */
+    public List<String> returns() {
+        return pieces(declaration.returns(), '|');
+    }
+
     public boolean takesForeign() {
         return declaration.takesForeign();
     }
