@@ -10,6 +10,7 @@ import org.aleng.lang.nodes.access.ReadIndexNode;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.AlengMap;
 import org.aleng.lang.values.Foreign;
+import org.aleng.lang.values.ForeignChanges;
 import org.aleng.lang.values.Indexes;
 import org.aleng.lang.values.Storage;
 import org.aleng.shared.errors.ErrorKind;
@@ -69,7 +70,7 @@ final class ListFunctions {
                 if (list instanceof AlengList own) {
                     own.add(item, this);
                 } else {
-                    Foreign.setItem(list, Foreign.length(list, this), item, this);
+                    ForeignChanges.setItem(list, Foreign.length(list, this), item, this);
                 }
             }
             return list;
@@ -100,7 +101,7 @@ final class ListFunctions {
                 throw fail(ErrorKind.INDEX, "Cannot pop from an empty list.");
             }
             int item = index == Null.VALUE ? size - 1 : Indexes.item(Numbers.toDouble(index), size, list, this);
-            return list instanceof AlengList own ? own.removeAt(item) : Foreign.removeItem(list, item, this);
+            return list instanceof AlengList own ? own.removeAt(item) : ForeignChanges.removeItem(list, item, this);
         }
     }
 

@@ -18,6 +18,7 @@ import org.aleng.lang.nodes.operators.EqualityNodeGen;
 import org.aleng.lang.nodes.operators.TruthNode;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.Foreign;
+import org.aleng.lang.values.ForeignChanges;
 import org.aleng.lang.values.Indexes;
 import org.aleng.lang.values.Lists;
 import org.aleng.lang.values.Printer;
@@ -138,7 +139,10 @@ final class ListMethods {
             AlengList items =
                     list instanceof AlengList own ? Lists.slice(own, 0, own.size) : Foreign.toList(list, this);
             AlengList keys = keyed.profile(this, key != Null.VALUE) ? mapper.map(items, key) : items;
-            return refill(list, Lists.select(items, Sorting.order(keys, this)), this);
+            int[] order = Sorting.order(keys, this);
+            return list instanceof AlengList own
+                    ? refill(own, Lists.select(items, order))
+                    : ForeignChanges.reorder(list, order, this);
         }
     }
 
@@ -146,7 +150,9 @@ final class ListMethods {
     abstract static class Reverse extends BuiltinNode.Unary {
         @Specialization
         Object reverse(Object list) {
-            return refill(list, Lists.reversed(own(list, this)), this);
+            return list instanceof AlengList own
+                    ? refill(own, Lists.reversed(own))
+                    : ForeignChanges.reverse(list, this);
         }
     }
 
@@ -158,23 +164,17 @@ final class ListMethods {
     abstract static class Insert extends BuiltinNode.Ternary {
         @Specialization
         Object insert(Object list, double index, Object value) {
-            AlengList items = own(list, this);
-            items.insert(Indexes.gap(index, items.size, items, this), value, this);
-            return refill(list, items, this);
+            if (list instanceof AlengList own) {
+                own.insert(Indexes.gap(index, own.size, own, this), value, this);
+                return own;
+            }
+            return ForeignChanges.insert(list, Indexes.gap(index, Foreign.length(list, this), list, this), value, this);
         }
-    }
-
-    private static AlengList own(Object list, LocatedNode at) {
-        return list instanceof AlengList own ? own : Foreign.toList(list, at);
     }
 
     @TruffleBoundary
-    private static Object refill(Object list, AlengList items, LocatedNode at) {
-        if (list instanceof AlengList own) {
-            own.become(items);
-        } else {
-            Foreign.setItems(list, items, at);
-        }
+    private static AlengList refill(AlengList list, AlengList items) {
+        list.become(items);
         return list;
     }
 

@@ -9,6 +9,7 @@ import org.aleng.lang.nodes.access.ReadEntryNode;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.AlengMap;
 import org.aleng.lang.values.Foreign;
+import org.aleng.lang.values.ForeignChanges;
 import org.aleng.lang.values.MapKeys;
 import org.aleng.lang.values.ShapedObject;
 import org.aleng.lang.values.Table;
@@ -101,8 +102,9 @@ final class MapFunctions {
         @Fallback
         @TruffleBoundary
         Object other(Object map, Object key) {
-            Object removed =
-                    map instanceof AlengMap own ? own.remove(MapKeys.key(key, this)) : Foreign.remove(map, key, this);
+            Object removed = map instanceof AlengMap own
+                    ? own.remove(MapKeys.key(key, this))
+                    : ForeignChanges.remove(map, key, this);
             return removed == null ? Null.VALUE : removed;
         }
     }

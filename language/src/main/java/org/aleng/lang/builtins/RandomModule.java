@@ -8,6 +8,7 @@ import java.util.List;
 import org.aleng.lang.nodes.access.ReadIndexNode;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.Foreign;
+import org.aleng.lang.values.ForeignChanges;
 import org.aleng.lang.values.Lists;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.library.Builtin;
@@ -91,23 +92,23 @@ final class RandomModule {
         @TruffleBoundary
         Object shuffle(Object list) {
             if (list instanceof AlengList own) {
-                own.become(shuffled(own));
-            } else {
-                Foreign.setItems(list, shuffled(Foreign.toList(list, this)), this);
+                own.become(Lists.select(own, randomOrder(own.size)));
+                return own;
             }
-            return list;
+            return ForeignChanges.reorder(
+                    list, randomOrder(limits().checkList(Foreign.length(list, this), this)), this);
         }
 
-        private AlengList shuffled(AlengList list) {
+        private int[] randomOrder(int size) {
             RandomNumbers random = context().random();
-            int[] order = new int[list.size];
+            int[] order = new int[size];
             for (int i = 0; i < order.length; i++) {
                 int other = (int) random.below(i + 1L);
                 order[i] = order[other];
                 order[other] = i;
                 TruffleSafepoint.poll(this);
             }
-            return Lists.select(list, order);
+            return order;
         }
     }
 }

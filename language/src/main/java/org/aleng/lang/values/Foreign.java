@@ -14,14 +14,12 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.aleng.lang.AlengLanguage;
 import org.aleng.shared.calls.Callable;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.errors.ScriptError;
 import org.aleng.shared.interop.Adoption;
-import org.aleng.shared.storage.Namespace;
 import org.aleng.shared.values.Null;
 import org.aleng.shared.values.Strings;
 
@@ -36,11 +34,11 @@ public final class Foreign {
     private Foreign() {}
 
     /** Something that Truffle's messages may refuse. */
-    private interface Access<T> {
+    interface Access<T> {
         T run() throws InteropException;
     }
 
-    private static <T> T attempt(Object object, String verb, LocatedNode at, Access<T> access) {
+    static <T> T attempt(Object object, String verb, LocatedNode at, Access<T> access) {
         // An exception from the other side takes its place in the script from here.
         EncapsulatingNodeReference caller = EncapsulatingNodeReference.getCurrent();
         Node outer = caller.set(at);
@@ -187,34 +185,6 @@ public final class Foreign {
         return adopt(attempt(list, "read", at, () -> INTEROP.readArrayElement(list, index)));
     }
 
-    /** An index one past the end appends. */
-    @TruffleBoundary
-    public static void setItem(Object list, int index, Object value, LocatedNode at) {
-        attempt(list, "changed", at, () -> {
-            INTEROP.writeArrayElement(list, index, export(value));
-            return null;
-        });
-    }
-
-    @TruffleBoundary
-    public static Object removeItem(Object list, int index, LocatedNode at) {
-        Object removed = item(list, index, at);
-        return attempt(list, "shortened", at, () -> {
-            INTEROP.removeArrayElement(list, index);
-            return removed;
-        });
-    }
-
-    /** Writes back a copy from {@link #toList} that has been reordered or lengthened. */
-    @TruffleBoundary
-    public static void setItems(Object list, AlengList items, LocatedNode at) {
-        // The end first, so that a list that cannot grow is left as it was.
-        for (int i = items.size - 1; i >= 0; i--) {
-            TruffleSafepoint.poll(at);
-            setItem(list, i, items.get(i), at);
-        }
-    }
-
     /** The entry of a hash, or the member of anything else; null if there is none. */
     @TruffleBoundary
     public static Object get(Object map, Object key, LocatedNode at) {
@@ -230,38 +200,6 @@ public final class Foreign {
     public static Object member(Object object, String name, LocatedNode at) {
         boolean present = INTEROP.isMemberReadable(object, name);
         return present ? adopt(attempt(object, "read", at, () -> INTEROP.readMember(object, name))) : null;
-    }
-
-    @TruffleBoundary
-    public static void put(Object map, Object key, Object value, LocatedNode at) {
-        if (map instanceof Namespace module
-                && key instanceof TruffleString name
-                && !module.canSet(Strings.toJava(name))) {
-            throw at.fail(ErrorKind.TYPE, "'{}' is a constant, so it cannot be assigned.", name);
-        }
-        attempt(map, "changed", at, () -> {
-            if (isHash(map)) {
-                Object written = Objects.requireNonNullElse(ForeignKeys.find(map, key), export(key));
-                INTEROP.writeHashEntry(map, written, export(value));
-            } else {
-                INTEROP.writeMember(map, INTEROP.asString(key), export(value));
-            }
-            return null;
-        });
-    }
-
-    /** Gives the value that the key had, or null. */
-    @TruffleBoundary
-    public static Object remove(Object map, Object key, LocatedNode at) {
-        Object removed = get(map, key, at);
-        return attempt(map, "changed", at, () -> {
-            if (removed != null && isHash(map)) {
-                INTEROP.removeHashEntry(map, ForeignKeys.find(map, key));
-            } else if (removed != null) {
-                INTEROP.removeMember(map, INTEROP.asString(key));
-            }
-            return removed;
-        });
     }
 
     static List<String> memberNames(Object object) {

@@ -1,12 +1,11 @@
 package org.aleng.lang.values;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.InteropLibrary;
-import java.util.List;
 import org.aleng.lang.AlengLanguage;
-import org.aleng.shared.values.Numbers;
+import org.aleng.shared.interop.JavaBoxes;
 
 /** Finds keys in a foreign hash. Aleng has one kind of number, and a Java map tells an {@code Integer} from a {@code Long}. */
 public final class ForeignKeys {
@@ -15,28 +14,26 @@ public final class ForeignKeys {
     /** The key in the form in which the hash has it, or null if it has not. */
     @TruffleBoundary
     public static Object find(Object hash, Object key) {
-        for (Object form : formsOf(key)) {
-            if (has(hash, form)) {
-                return form;
+        AlengLanguage language = AlengLanguage.get(null);
+        Env env = language.context(null).env();
+        Object given = language.export(key);
+        if (has(hash, given, env)) {
+            return given;
+        } else if (InteropLibrary.getUncached().hasHashEntries(hash)) {
+            for (Object form : JavaBoxes.otherForms(given, env)) {
+                if (has(hash, form, env)) {
+                    return form;
+                }
             }
         }
         return null;
     }
 
-    private static List<Object> formsOf(Object key) {
-        if (!Numbers.isNumber(key)) {
-            return List.of(key);
-        }
-        double number = Numbers.toDouble(key);
-        return (long) number == number ? List.of(Numbers.narrow(number), (long) number, number) : List.of(key);
-    }
-
-    private static boolean has(Object hash, Object key) {
+    private static boolean has(Object hash, Object key, Env env) {
         try {
             return InteropLibrary.getUncached().isHashEntryReadable(hash, key);
         } catch (AbstractTruffleException e) {
             // That is how a sorted map says that a key of another type is not among its own.
-            TruffleLanguage.Env env = AlengLanguage.get(null).context(null).env();
             if (env.isHostException(e) && env.asHostException(e) instanceof ClassCastException) {
                 return false;
             }

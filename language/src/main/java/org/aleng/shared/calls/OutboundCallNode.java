@@ -1,6 +1,7 @@
 package org.aleng.shared.calls;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.interop.ArityException;
 import com.oracle.truffle.api.interop.InteropException;
@@ -28,7 +29,7 @@ public abstract class OutboundCallNode extends LocatedNode {
             }
         } catch (InteropException e) {
             expectFailure();
-            throw refused(e, this);
+            return Adoption.adopt(language(), retry(e, callee, null, given, this));
         }
         throw fail(ErrorKind.TYPE, "Cannot call {type}, as it is not a function.", callee);
     }
@@ -49,9 +50,21 @@ public abstract class OutboundCallNode extends LocatedNode {
         return given;
     }
 
-    /** The error for a call that the other side would not take. */
+    /** Gives a refused call of a Java method, or without a name of a constructor, its second chance. Others fail. */
     @TruffleBoundary
-    public static ScriptError refused(InteropException refusal, LocatedNode at) {
+    public static Object retry(
+            InteropException refusal, Object receiver, String method, Object[] given, LocatedNode at) {
+        Env env = at.context().env();
+        if (refusal instanceof UnsupportedTypeException types
+                && env.isHostObject(receiver)
+                && (method != null || InteropLibrary.getUncached().isInstantiable(receiver))) {
+            return new JavaCall(receiver, method, given, env).retry(types, at);
+        }
+        throw refused(refusal, at);
+    }
+
+    /** The error for a call that the other side would not take. */
+    static ScriptError refused(InteropException refusal, LocatedNode at) {
         if (refusal instanceof ArityException arity) {
             int fewest = arity.getExpectedMinArity();
             int most = arity.getExpectedMaxArity() < 0 ? Code.ANY_NUMBER : arity.getExpectedMaxArity();

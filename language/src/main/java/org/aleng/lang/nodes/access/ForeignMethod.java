@@ -1,5 +1,6 @@
 package org.aleng.lang.nodes.access;
 
+import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import org.aleng.lang.values.ForeignKeys;
@@ -8,6 +9,7 @@ import org.aleng.shared.calls.Arguments;
 import org.aleng.shared.calls.Callable;
 import org.aleng.shared.calls.CallerNode;
 import org.aleng.shared.calls.Code;
+import org.aleng.shared.calls.JavaCall;
 import org.aleng.shared.calls.OutboundCallNode;
 import org.aleng.shared.interop.Adoption;
 import org.aleng.shared.storage.Namespace;
@@ -31,6 +33,11 @@ final class ForeignMethod extends Callable {
                 && ForeignKeys.find(receiver, name) == null;
     }
 
+    /** Truffle's own value for a method does not tell whose it is, which rounding its arguments needs. */
+    static boolean takesFloats(Object receiver, String name, Env env) {
+        return env.isHostObject(receiver) && exists(receiver, name) && JavaCall.takesFloats(receiver, name, env);
+    }
+
     private static final class Invoker extends CallerNode {
         @Child
         private InteropLibrary interop = InteropLibrary.getFactory().createDispatched(3);
@@ -43,12 +50,13 @@ final class ForeignMethod extends Callable {
 
         @Override
         public Object call(Object[] arguments) {
+            Object[] given = OutboundCallNode.exported(language(), arguments);
             try {
-                Object[] given = OutboundCallNode.exported(language(), arguments);
                 return Adoption.adopt(language(), interop.invokeMember(arguments[Arguments.SELF], name, given));
             } catch (InteropException e) {
                 expectFailure();
-                throw OutboundCallNode.refused(e, this);
+                return Adoption.adopt(
+                        language(), OutboundCallNode.retry(e, arguments[Arguments.SELF], name, given, this));
             }
         }
     }

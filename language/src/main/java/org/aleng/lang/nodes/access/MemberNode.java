@@ -133,9 +133,11 @@ public abstract class MemberNode extends LocatedNode {
     final Object ofOther(Object receiver) {
         if (!Foreign.is(receiver)) {
             throw fail(ErrorKind.TYPE, "Cannot read '{}' of {type}.", name, receiver);
-        } else if (forCall && ForeignMethod.exists(receiver, name)) {
+        } else if (forCall
+                ? ForeignMethod.exists(receiver, name)
+                : ForeignMethod.takesFloats(receiver, name, context().env())) {
             foreignMethod = foreignMethod != null ? foreignMethod : new ForeignMethod(language(), name);
-            return foreignMethod;
+            return bind(foreignMethod, receiver);
         }
         Object value = Foreign.isMap(receiver) ? Foreign.get(receiver, key, this) : null;
         if (value == null && isLength && (Foreign.isList(receiver) || Foreign.isMap(receiver))) {

@@ -10,6 +10,7 @@ import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.AlengMap;
 import org.aleng.lang.values.Foreign;
+import org.aleng.lang.values.ForeignChanges;
 import org.aleng.lang.values.Indexes;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.nodes.ConstantNode;
@@ -93,9 +94,9 @@ public abstract class WriteIndexNode extends ExpressionNode {
     final Object other(Object receiver, Object index, Object value) {
         if (Foreign.isList(receiver) && Numbers.isNumber(index)) {
             int item = Indexes.item(Numbers.toDouble(index), Foreign.length(receiver, this), receiver, this);
-            Foreign.setItem(receiver, item, value, this);
+            ForeignChanges.setItem(receiver, item, value, this);
         } else if (Foreign.isMap(receiver)) {
-            Foreign.put(receiver, language().export(index), value, this);
+            ForeignChanges.put(receiver, language().export(index), value, this);
         } else if (receiver instanceof TruffleString) {
             throw fail(ErrorKind.TYPE, "A string cannot be changed.")
                     .hint("Build a new one, with 'Slice' or 'Replace'.");

@@ -8,6 +8,7 @@ import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.lang.values.Foreign;
+import org.aleng.lang.values.ForeignChanges;
 import org.aleng.lang.values.Shape;
 import org.aleng.lang.values.ShapedObject;
 import org.aleng.shared.errors.ErrorKind;
@@ -48,7 +49,7 @@ public abstract class WriteMemberNode extends ExpressionNode {
         if (!Foreign.is(receiver)) {
             throw fail(ErrorKind.TYPE, "Cannot set '{}' of {type}.", key, receiver);
         }
-        Foreign.put(receiver, key, value, this);
+        ForeignChanges.put(receiver, key, value, this);
         return value;
     }
 }
