@@ -3,6 +3,7 @@ package org.aleng.jsr223;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.function.Function;
 import javax.script.AbstractScriptEngine;
@@ -58,7 +59,11 @@ final class AlengScriptEngine extends AbstractScriptEngine implements Compilable
     @Override
     public CompiledScript compile(String script) throws ScriptException {
         Source source = source(script, context);
-        run(context, polyglot -> polyglot.parse(source));
+        try {
+            sessions.parse(source, context);
+        } catch (PolyglotException e) {
+            throw failure(e);
+        }
         return new CompiledScript() {
             @Override
             public Object eval(ScriptContext scope) throws ScriptException {
@@ -92,19 +97,22 @@ final class AlengScriptEngine extends AbstractScriptEngine implements Compilable
             throws ScriptException, NoSuchMethodException {
         Objects.requireNonNull(name, "name");
         Object[] given = arguments == null ? new Object[0] : arguments;
-        Value result;
+        Object missing = new Object();
+        Object result;
         try {
             result = run(context, polyglot -> {
                 Value object = owner.apply(polyglot);
-                return object.canInvokeMember(name) ? object.invokeMember(name, given) : null;
+                return object.canInvokeMember(name)
+                        ? object.invokeMember(name, given).as(Object.class)
+                        : missing;
             });
         } catch (IllegalArgumentException wrongArity) {
             throw new ScriptException(wrongArity);
         }
-        if (result == null) {
+        if (result == missing) {
             throw new NoSuchMethodException(name);
         }
-        return result.as(Object.class);
+        return result;
     }
 
     @Override
@@ -133,16 +141,30 @@ final class AlengScriptEngine extends AbstractScriptEngine implements Compilable
 
     private <T> T run(ScriptContext scope, Function<Context, T> action) throws ScriptException {
         try {
-            return sessions.run(scope, action);
+            return sessions.run(scope, context, action);
         } catch (PolyglotException e) {
-            SourceSection place = e.getSourceLocation();
-            ScriptException failure = place == null
-                    ? new ScriptException(e.getMessage())
-                    : new ScriptException(
-                            e.getMessage(), place.getSource().getName(), place.getStartLine(), place.getStartColumn());
-            failure.initCause(e);
-            throw failure;
+            throw failure(e);
         }
+    }
+
+    private static ScriptException failure(PolyglotException e) {
+        SourceSection place = e.getSourceLocation();
+        for (Iterator<PolyglotException.StackFrame> frames =
+                        e.getPolyglotStackTrace().iterator();
+                place == null && frames.hasNext(); ) {
+            PolyglotException.StackFrame frame = frames.next();
+            place = frame.isGuestFrame() ? frame.getSourceLocation() : null;
+        }
+        String message = e.isHostException() ? e.asHostException().toString() : e.getMessage();
+        if (e.isHostException() && e.getCause() == null) {
+            e.initCause(e.asHostException());
+        }
+        ScriptException failure = place == null
+                ? new ScriptException(message)
+                : new ScriptException(
+                        message, place.getSource().getName(), place.getStartLine(), place.getStartColumn());
+        failure.initCause(e);
+        return failure;
     }
 
     private static Source source(String script, ScriptContext scope) {

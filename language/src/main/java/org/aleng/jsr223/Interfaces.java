@@ -4,13 +4,15 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Arrays;
 import java.util.function.Function;
 import javax.script.ScriptContext;
+import javax.script.ScriptException;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Value;
 
-/** Implements a Java interface with a script's functions. Truffle does the work; this keeps the bindings in step around each call. */
+/** Implements a Java interface with a script's functions. Truffle does the work; this makes each call a use of the engine's bindings. */
 final class Interfaces {
     private Interfaces() {}
 
@@ -19,7 +21,7 @@ final class Interfaces {
         if (type == null || !type.isInterface()) {
             throw new IllegalArgumentException(type + " is not an interface.");
         }
-        T direct = sessions.run(scope, polyglot -> {
+        T direct = run(sessions, scope, polyglot -> {
             Value object = owner.apply(polyglot);
             boolean complete = Arrays.stream(type.getMethods())
                     .filter(method -> Modifier.isAbstract(method.getModifiers()) && !isOfObject(method))
@@ -34,15 +36,27 @@ final class Interfaces {
             if (method.getName().equals("equals") && isOfObject(method)) {
                 return proxy == arguments[0];
             }
-            Session session = sessions.of(scope);
-            session.begin(scope);
             try {
-                return inner.invoke(direct, method, arguments);
-            } finally {
-                session.end(scope);
+                return run(sessions, scope, polyglot -> {
+                    try {
+                        return inner.invoke(direct, method, arguments);
+                    } catch (Throwable declared) {
+                        throw new UndeclaredThrowableException(declared);
+                    }
+                });
+            } catch (UndeclaredThrowableException e) {
+                throw e.getCause();
             }
         };
         return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, outer));
+    }
+
+    private static <T> T run(Sessions sessions, ScriptContext scope, Function<Context, T> action) {
+        try {
+            return sessions.run(scope, scope, action);
+        } catch (ScriptException wrongSetting) {
+            throw new IllegalStateException(wrongSetting.getMessage(), wrongSetting);
+        }
     }
 
     /** An interface such as {@code Comparator} declares {@code equals} anew. */

@@ -1,24 +1,25 @@
 package org.aleng.jsr223;
 
+import java.lang.ref.Reference;
 import java.lang.reflect.AccessibleObject;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
+import javax.script.ScriptException;
 import org.aleng.lang.AlengLanguage;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.proxy.ProxyExecutable;
 
 /**
- * The polyglot context behind one set of bindings. A host may pass any map as bindings, and Aleng's globals cannot live
- * in one, so what has changed is copied in before each use and out after it.
+ * The polyglot context behind one set of bindings. Truffle frees a context once nothing holds its {@link Context} or
+ * one of its values, so whatever the context itself holds may refer to this only weakly.
  */
 final class Session {
     /** A script may use the objects that it is handed, but not reflect its way from them to others. */
@@ -29,98 +30,100 @@ final class Session {
             .denyAccess(AccessibleObject.class)
             .build();
 
-    /** A variable as both sides last had it. */
-    private record Agreed(Object binding, Value global) {}
-
-    private final Map<String, Agreed> agreed = new HashMap<>();
+    private final Streams streams = new Streams();
     private final Context polyglot;
-    private final Lock inUse = new ReentrantLock();
+    private final Map<String, String> options;
+    private final Reference<Bindings> own;
+    private Variables variables;
+    private Uses uses;
+    private Bindings shared;
 
-    /** The uses under way, innermost first: a script may call a host that evaluates another. */
-    private final Deque<ScriptContext> scopes = new ArrayDeque<>();
-
-    Session(Engine engine) {
-        polyglot = Context.newBuilder(AlengLanguage.ID)
-                .engine(engine)
-                .allowHostAccess(ACCESS)
-                .in(new ReaderStream(
-                        () -> scopes.isEmpty() ? null : scopes.peek().getReader()))
-                .out(new WriterStream(
-                        () -> scopes.isEmpty() ? null : scopes.peek().getWriter()))
-                .err(new WriterStream(
-                        () -> scopes.isEmpty() ? null : scopes.peek().getErrorWriter()))
-                .build();
+    Session(Engine engine, Settings settings, Reference<Bindings> own) throws ScriptException {
+        this.polyglot = settings.build(streams.attachTo(builder(engine)));
+        this.options = settings.options();
+        this.own = own;
+        Value globals = globals(polyglot);
+        inside(() -> {
+            AlengLanguage language = AlengLanguage.get(null);
+            variables = new Variables(globals, language.globals());
+            uses = new Uses(this, polyglot, language.context(null).env(), settings);
+            language.watchEntries(uses);
+            return null;
+        });
     }
 
-    Context polyglot() {
-        return polyglot;
+    static Context.Builder builder(Engine engine) {
+        return Context.newBuilder(AlengLanguage.ID).engine(engine).allowHostAccess(ACCESS);
     }
 
     static Value globals(Context polyglot) {
         return polyglot.getBindings(AlengLanguage.ID);
     }
 
-    void begin(ScriptContext scope) {
-        if (!inUse.tryLock()) {
-            throw new IllegalStateException("Another thread is running a script with these bindings.");
-        }
-        try {
-            copyIn(scope, globals(polyglot));
-        } catch (RuntimeException e) {
-            inUse.unlock();
-            throw e;
-        }
-        scopes.push(scope);
+    /** Whether a limit has closed the context. */
+    boolean hasEnded() {
+        return uses.contextHasEnded();
     }
 
-    void end(ScriptContext scope) {
-        try {
-            scopes.pop();
-            copyOut(scope.getBindings(ScriptContext.ENGINE_SCOPE), globals(polyglot));
-        } finally {
-            inUse.unlock();
+    /** Uses nest: a script may call a host that evaluates another. */
+    <T> T run(ScriptContext scope, Settings settings, Function<Context, T> action) throws ScriptException {
+        if (!settings.options().equals(options)) {
+            throw new ScriptException(
+                    "These bindings were first used with the options " + options + ", which cannot change to "
+                            + settings.options() + ". Set options before the first evaluation, or use new bindings.");
         }
-    }
-
-    private void copyIn(ScriptContext scope, Value globals) {
-        Map<String, Object> visible = new HashMap<>();
-        for (int level : List.of(ScriptContext.GLOBAL_SCOPE, ScriptContext.ENGINE_SCOPE)) {
-            if (scope.getBindings(level) != null) {
-                visible.putAll(scope.getBindings(level));
-            }
-        }
-        for (String name : List.copyOf(agreed.keySet())) {
-            if (!visible.containsKey(name)) {
-                change(name, () -> globals.removeMember(name));
-            }
-        }
-        visible.forEach((name, binding) -> {
-            if (!agreed.containsKey(name) || agreed.get(name).binding != binding) {
-                change(name, () -> {
-                    globals.putMember(name, binding);
-                    agreed.put(name, new Agreed(binding, globals.getMember(name)));
-                });
+        return inside(() -> {
+            ScriptContext outer = uses.isUnderWay() ? streams.scope() : null;
+            use(scope);
+            uses.begin(settings);
+            try {
+                return action.apply(polyglot);
+            } finally {
+                uses.end();
+                if (outer != null) {
+                    use(outer);
+                }
             }
         });
     }
 
-    private void change(String name, Runnable change) {
-        agreed.remove(name);
+    /**
+     * Runs with the context entered, which also keeps other threads out. {@link Context#enter} would not do: once a limit has
+     * closed the context, the thread could not leave it again.
+     */
+    private <T> T inside(Supplier<T> action) {
+        CompletableFuture<T> outcome = new CompletableFuture<>();
+        ProxyExecutable visit =
+                none -> outcome.completeAsync(action, Runnable::run).isDone();
+        polyglot.asValue(visit).executeVoid();
         try {
-            change.run();
-        } catch (IllegalArgumentException | UnsupportedOperationException constant) {
-            // A script's constant keeps its value, and the bindings get that back.
+            return outcome.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException unchecked ? unchecked : e;
         }
     }
 
-    private void copyOut(Bindings bindings, Value globals) {
-        for (String name : globals.getMemberKeys()) {
-            Value global = globals.getMember(name);
-            if (!agreed.containsKey(name) || !agreed.get(name).global.equals(global)) {
-                Object binding = global.as(Object.class);
-                bindings.put(name, binding);
-                agreed.put(name, new Agreed(binding, global));
-            }
+    private void use(ScriptContext scope) {
+        streams.use(scope);
+        shared = scope.getBindings(ScriptContext.GLOBAL_SCOPE);
+    }
+
+    void copyIn() {
+        Bindings bindings = own.get();
+        if (bindings != null) {
+            variables.copyIn(bindings, shared);
+        }
+    }
+
+    void copyOut() {
+        Bindings bindings = own.get();
+        if (bindings != null && hasEnded()) {
+            variables.withdraw(bindings);
+        } else if (bindings != null) {
+            variables.copyOut(bindings);
         }
     }
 }

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.function.Function;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
+import javax.script.ScriptException;
 import org.aleng.lang.AlengLanguage;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.Source;
 
 /**
  * The {@link Session} of each set of bindings that a script engine has met. They share one polyglot engine, and so
@@ -43,21 +45,41 @@ final class Sessions {
         }
     }
 
-    synchronized Session of(ScriptContext scope) {
+    /** The settings of the engine's own context hold for all bindings, so that fresh ones do not escape its limits. */
+    private static Settings settings(ScriptContext scope, ScriptContext defaults) throws ScriptException {
+        return Settings.in(
+                defaults.getBindings(ScriptContext.GLOBAL_SCOPE),
+                scope.getBindings(ScriptContext.GLOBAL_SCOPE),
+                defaults.getBindings(ScriptContext.ENGINE_SCOPE),
+                scope.getBindings(ScriptContext.ENGINE_SCOPE));
+    }
+
+    private synchronized Session of(Bindings bindings, Settings settings) throws ScriptException {
         for (Reference<?> key = dropped.poll(); key != null; key = dropped.poll()) {
             sessions.remove(key);
         }
-        Key key = new Key(scope.getBindings(ScriptContext.ENGINE_SCOPE), dropped);
-        return sessions.computeIfAbsent(key, unused -> new Session(engine));
+        Key key = new Key(bindings, dropped);
+        Session session = sessions.get(key);
+        if (session == null || session.hasEnded()) {
+            session = new Session(engine, settings, key);
+            sessions.put(key, session);
+        }
+        return session;
     }
 
-    <T> T run(ScriptContext scope, Function<Context, T> action) {
-        Session session = of(scope);
-        session.begin(scope);
+    <T> T run(ScriptContext scope, ScriptContext defaults, Function<Context, T> action) throws ScriptException {
+        Settings settings = settings(scope, defaults);
         try {
-            return action.apply(session.polyglot());
+            return of(scope.getBindings(ScriptContext.ENGINE_SCOPE), settings).run(scope, settings, action);
         } finally {
-            session.end(scope);
+            Reference.reachabilityFence(scope);
+        }
+    }
+
+    /** Parses in a context of its own, so that the bindings' options can still be set. The code stays with the engine. */
+    void parse(Source source, ScriptContext scope) throws ScriptException {
+        try (Context scratch = settings(scope, scope).build(Session.builder(engine))) {
+            scratch.parse(source);
         }
     }
 

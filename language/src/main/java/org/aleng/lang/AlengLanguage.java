@@ -138,6 +138,11 @@ public final class AlengLanguage extends ScriptLanguage {
     }
 
     @Override
+    public String inspect(Object value) {
+        return Printer.inspect(value);
+    }
+
+    @Override
     public ValueType valueType(String name) {
         return AlengType.valueOf(name.toUpperCase(Locale.ROOT));
     }

@@ -20,6 +20,7 @@ import org.aleng.shared.errors.HostErrorPreload;
 import org.aleng.shared.errors.Limits;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.errors.ScriptError;
+import org.aleng.shared.interop.EntryWatcher;
 import org.aleng.shared.interop.LanguageView;
 import org.aleng.shared.library.BuiltinFunction;
 import org.aleng.shared.library.BuiltinInfo;
@@ -28,6 +29,7 @@ import org.aleng.shared.library.ValueType;
 import org.aleng.shared.modules.ModuleCache;
 import org.aleng.shared.modules.SourceUnit;
 import org.aleng.shared.nodes.InlineEvaluationNode;
+import org.aleng.shared.nodes.InteractiveRootNode;
 import org.aleng.shared.source.Nesting;
 import org.aleng.shared.source.Span;
 import org.aleng.shared.storage.Namespace;
@@ -60,6 +62,7 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
     private Limits limits;
 
     private boolean rehearsed;
+    private boolean watched;
 
     /** The extension starts with its dot. */
     protected ScriptLanguage(String id, String extension) {
@@ -87,6 +90,11 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
 
     /** This language's form of a number from outside: an {@code Integer}, {@code Long}, {@code Double} or {@code BigInteger}. */
     public abstract Object adoptNumber(Number number);
+
+    /** As {@link #display}, but none of the script's own code may run. */
+    public String inspect(Object value) {
+        return display(value, null);
+    }
 
     /** This language's form of a boolean from outside. */
     public Object adoptBoolean(boolean value) {
@@ -154,6 +162,17 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
             rehearsed = true;
             HostErrorPreload.run(this);
         }
+    }
+
+    /** Tells a watcher whenever the host enters the current context through one of its values. */
+    public final void watchEntries(EntryWatcher watcher) {
+        watched = true;
+        context(null).state(EntryWatcher.class, () -> watcher);
+    }
+
+    /** That of the current context, or null. */
+    public final EntryWatcher entryWatcher() {
+        return watched ? context(null).state(EntryWatcher.class, () -> null) : null;
     }
 
     public final String id() {
@@ -225,7 +244,8 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
 
     @Override
     protected final CallTarget parse(ParsingRequest request) {
-        return compile(new SourceUnit(this, request.getSource(), globals, request.getArgumentNames(), false));
+        SourceUnit unit = new SourceUnit(this, request.getSource(), globals, request.getArgumentNames(), false);
+        return unit.seesEarlierGlobals() ? new InteractiveRootNode(unit).getCallTarget() : compile(unit);
     }
 
     @Override

@@ -68,7 +68,7 @@ public final class AlengClass extends Callable {
 
     @ExportMessage
     Object instantiate(Object[] arguments, @Exclusive @Cached InboundCallNode call) throws ArityException {
-        return call.execute(this, arguments);
+        return call.call(this, arguments);
     }
 
     @ExportMessage

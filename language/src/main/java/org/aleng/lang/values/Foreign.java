@@ -161,8 +161,8 @@ public final class Foreign {
         }
     }
 
-    static String display(Object value, LocatedNode at) {
-        return attempt(value, "printed", at, () -> INTEROP.asString(INTEROP.toDisplayString(value)));
+    static String display(Object value, boolean runsCode, LocatedNode at) {
+        return attempt(value, "printed", at, () -> INTEROP.asString(INTEROP.toDisplayString(value, runsCode)));
     }
 
     /** Of a list or a map. */

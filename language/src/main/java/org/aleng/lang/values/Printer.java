@@ -30,9 +30,24 @@ public final class Printer {
     /** Another language may wrap one object anew on each read, so these are told apart by asking it. */
     private final List<Object> openForeign = new ArrayList<>();
 
-    private Printer(LocatedNode at) {
+    /** Whether a {@code ToString}, or any code of the host or another language, may run. */
+    private final boolean runsCode;
+
+    private Printer(LocatedNode at, boolean runsCode) {
         this.at = at;
         this.limits = AlengLanguage.get(at).limits();
+        this.runsCode = runsCode;
+    }
+
+    /** For a tool that must not disturb the script. An instance shows its fields, whatever its {@code ToString} says. */
+    @TruffleBoundary
+    public static String inspect(Object value) {
+        if (value instanceof TruffleString text) {
+            return Strings.toJava(text);
+        }
+        Printer printer = new Printer(null, false);
+        printer.value(value);
+        return printer.out.toString();
     }
 
     /** The node may be null. */
@@ -49,7 +64,7 @@ public final class Printer {
     /** As the value looks inside a list, where a string has its quotes. */
     @TruffleBoundary
     public static String quote(Object value, LocatedNode at) {
-        Printer printer = new Printer(at);
+        Printer printer = new Printer(at, true);
         printer.value(value);
         return printer.out.toString();
     }
@@ -61,7 +76,7 @@ public final class Printer {
             write(print(value, at));
         } else if (value instanceof AlengList || value instanceof ShapedObject) {
             container(value, open.add(value));
-        } else if (Foreign.isList(value) || Foreign.isPlainMap(value)) {
+        } else if (runsCode && (Foreign.isList(value) || Foreign.isPlainMap(value))) {
             foreignContainer(value);
         } else {
             write(atom(value));
@@ -77,12 +92,12 @@ public final class Printer {
         } else if (value instanceof Sequence) {
             return "<Sequence>";
         }
-        return Foreign.display(value, at);
+        return Foreign.display(value, runsCode, at);
     }
 
     private void container(Object value, boolean firstVisit) {
         Closure custom = value instanceof Instance instance ? instance.type.findMethod("ToString") : null;
-        if (custom != null && custom.code.accepts(0)) {
+        if (runsCode && custom != null && custom.code.accepts(0)) {
             write(print(custom.callSlowly(at, value), at));
         } else if (value instanceof AlengList list) {
             items(list, firstVisit);

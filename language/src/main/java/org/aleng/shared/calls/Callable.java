@@ -48,7 +48,7 @@ public abstract class Callable extends ScriptObject {
 
     @ExportMessage
     public final Object execute(Object[] arguments, @Cached InboundCallNode call) throws ArityException {
-        return call.execute(this, arguments);
+        return call.call(this, arguments);
     }
 
     @ExportMessage

@@ -9,12 +9,40 @@ import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
 import com.oracle.truffle.api.nodes.Node;
 import org.aleng.shared.ScriptLanguage;
+import org.aleng.shared.errors.ScriptError;
 import org.aleng.shared.interop.Adoption;
+import org.aleng.shared.interop.EntryWatcher;
 
 /** Runs a script's function for the host or another language. It stands in the caller's tree, not in one of ours. */
 @GenerateUncached
 public abstract class InboundCallNode extends Node {
-    public abstract Object execute(Callable callee, Object[] arguments) throws ArityException;
+    abstract Object execute(Callable callee, Object[] arguments) throws ArityException;
+
+    public final Object call(Callable callee, Object[] arguments) throws ArityException {
+        EntryWatcher watcher = callee.language().entryWatcher();
+        if (watcher != null) {
+            enter(watcher);
+        }
+        try {
+            return execute(callee, arguments);
+        } catch (ScriptError e) {
+            throw e.leaving();
+        } finally {
+            if (watcher != null) {
+                leave(watcher);
+            }
+        }
+    }
+
+    @TruffleBoundary
+    private static void enter(EntryWatcher watcher) {
+        watcher.enter();
+    }
+
+    @TruffleBoundary
+    private static void leave(EntryWatcher watcher) {
+        watcher.leave();
+    }
 
     @Specialization(guards = "callee.code == code", limit = "3")
     static Object direct(

@@ -7,12 +7,17 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.Node;
 
-/** Stands in for a stop that the host asked for and a stack overflow swallowed. See {@link Catching#stopIfHostAsked}. */
+/** A stop that no script can catch, and that leaves the context usable. */
 @ExportLibrary(InteropLibrary.class)
 @SuppressWarnings("serial")
-final class InterruptException extends AbstractTruffleException {
+public final class InterruptException extends AbstractTruffleException {
+    /** Stands in for a stop that the host asked for and a stack overflow swallowed. See {@link Catching#stopIfHostAsked}. */
     InterruptException(Node location) {
-        super("Execution got interrupted.", location);
+        this("Execution got interrupted.", location);
+    }
+
+    public InterruptException(String message, Node location) {
+        super(message, location);
     }
 
     @ExportMessage

@@ -113,6 +113,12 @@ public final class ScriptError extends AbstractTruffleException {
         return origin();
     }
 
+    /** Prints a thrown value on its way to the host, while an exit or a stop inside its {@code ToString} can still end the script. */
+    public ScriptError leaving() {
+        text();
+        return this;
+    }
+
     /** The exception that was thrown, which has the stack. */
     AbstractTruffleException origin() {
         return kind == ErrorKind.HOST && value instanceof AbstractTruffleException original ? original : this;
@@ -133,12 +139,19 @@ public final class ScriptError extends AbstractTruffleException {
         if (text == null) {
             try {
                 text = language.display(value, null);
-            } catch (ScriptError | StackOverflowError e) {
+            } catch (AbstractTruffleException | StackOverflowError e) {
+                if (e instanceof AbstractTruffleException stop && !Catching.isCatchable(stop)) {
+                    throw stop;
+                }
                 Catching.stopIfHostAsked(language, null);
-                text = Messages.fill(language, "{type} that cannot be printed", value);
+                text = unprintable();
             }
         }
         return text;
+    }
+
+    private String unprintable() {
+        return Messages.fill(language, "{type} that cannot be printed", value);
     }
 
     String advice() {
@@ -151,7 +164,12 @@ public final class ScriptError extends AbstractTruffleException {
     @Override
     @TruffleBoundary
     public String getMessage() {
-        return kind.label() + ": " + text();
+        try {
+            return kind.label() + ": " + text();
+        } catch (AbstractTruffleException stop) {
+            // Truffle asks while it makes the host's exception, and has no way to throw another.
+            return kind.label() + ": " + unprintable();
+        }
     }
 
     public static List<String> memberNames() {
@@ -229,8 +247,9 @@ public final class ScriptError extends AbstractTruffleException {
     }
 
     @ExportMessage
-    String toDisplayString(@SuppressWarnings("unused") boolean allowSideEffects) {
-        return getMessage();
+    @TruffleBoundary
+    String toDisplayString(boolean allowSideEffects) {
+        return kind.label() + ": " + (allowSideEffects || text != null ? text() : language.inspect(value));
     }
 
     @ExportMessage

@@ -21,11 +21,19 @@ public final class LanguageView implements TruffleObject {
     }
 
     /** The host asks from outside any script, where nothing else would turn an overflow into a script's error. */
-    static String displaySafely(ScriptLanguage language, Object value) {
+    static String displaySafely(ScriptLanguage language, Object value, boolean runsCode) {
+        EntryWatcher watcher = runsCode ? language.entryWatcher() : null;
+        if (watcher != null) {
+            watcher.enter();
+        }
         try {
-            return language.display(value, null);
+            return runsCode ? language.display(value, null) : language.inspect(value);
         } catch (StackOverflowError e) {
             throw ScriptError.recursion(language, null);
+        } finally {
+            if (watcher != null) {
+                watcher.leave();
+            }
         }
     }
 
@@ -52,7 +60,7 @@ public final class LanguageView implements TruffleObject {
 
     @ExportMessage
     @TruffleBoundary
-    Object toDisplayString(@SuppressWarnings("unused") boolean allowSideEffects) {
-        return displaySafely(language, Adoption.adopt(language, delegate));
+    Object toDisplayString(boolean allowSideEffects) {
+        return displaySafely(language, Adoption.adopt(language, delegate), allowSideEffects);
     }
 }

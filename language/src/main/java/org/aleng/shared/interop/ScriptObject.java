@@ -14,9 +14,9 @@ import org.aleng.shared.ScriptLanguage;
 public abstract class ScriptObject implements TruffleObject {
     public abstract ScriptLanguage language();
 
-    /** The form that tools and hosts show. */
+    /** What tools and hosts show in place of the printed form, or null. */
     protected String display() {
-        return LanguageView.displaySafely(language(), this);
+        return null;
     }
 
     /** What stands for its type, for tools and hosts. */
@@ -37,8 +37,9 @@ public abstract class ScriptObject implements TruffleObject {
 
     @ExportMessage
     @TruffleBoundary
-    public final Object toDisplayString(@SuppressWarnings("unused") boolean allowSideEffects) {
-        return display();
+    public final Object toDisplayString(boolean allowSideEffects) {
+        String own = display();
+        return own != null ? own : LanguageView.displaySafely(language(), this, allowSideEffects);
     }
 
     @ExportMessage

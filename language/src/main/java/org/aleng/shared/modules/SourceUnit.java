@@ -55,7 +55,11 @@ public record SourceUnit(
 
     /** The globals that count as declared above the text: in a REPL, those that earlier inputs have set. */
     public List<String> earlierGlobals() {
-        return source.isInteractive() || isInline || !inputs.isEmpty() ? namespace.memberNames() : List.of();
+        return seesEarlierGlobals() ? namespace.memberNames() : List.of();
+    }
+
+    public boolean seesEarlierGlobals() {
+        return source.isInteractive() || isInline || !inputs.isEmpty();
     }
 
     /** Throws one error for all of the faults, if there are any. */

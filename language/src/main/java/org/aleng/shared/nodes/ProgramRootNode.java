@@ -5,6 +5,7 @@ import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.aleng.shared.ScriptContext;
 import org.aleng.shared.ScriptRootNode;
+import org.aleng.shared.errors.ScriptError;
 import org.aleng.shared.modules.SourceUnit;
 import org.aleng.shared.storage.GlobalSlot;
 import org.aleng.shared.system.ScriptOptions;
@@ -17,6 +18,7 @@ public final class ProgramRootNode extends ScriptRootNode {
     private final GlobalSlot[] globals;
     private final String mainPath;
     private final boolean givesValue;
+    private final boolean isModule;
 
     /** The globals are all those that the source names. */
     public ProgramRootNode(
@@ -24,6 +26,7 @@ public final class ProgramRootNode extends ScriptRootNode {
         super(unit.language(), frame, "top level", origin);
         this.body = body;
         this.globals = globals;
+        this.isModule = unit.isModule();
         this.mainPath = unit.isModule() ? null : unit.source().getPath();
         this.givesValue = ScriptOptions.givesValue(unit.source(), unit.language());
     }
@@ -40,6 +43,8 @@ public final class ProgramRootNode extends ScriptRootNode {
             body.executeVoid(frame);
             // A primitive, as the first object to reach a host makes Truffle build a hundred nodes for it.
             return true;
+        } catch (ScriptError e) {
+            throw isModule ? e : e.leaving();
         } catch (StackOverflowError e) {
             throw overflowed();
         }

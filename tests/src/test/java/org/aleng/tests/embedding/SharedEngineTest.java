@@ -84,6 +84,26 @@ class SharedEngineTest {
     }
 
     @Test
+    void anInteractiveSourceMeansWhatEachContextsGlobalsMakeIt() {
+        Source input = Source.newBuilder("aleng", "Fn Set() level = 2 End Set()", "input")
+                .interactive(true)
+                .buildLiteral();
+        for (boolean declared : List.of(true, false, true)) {
+            Context context = Context.newBuilder("aleng")
+                    .engine(engine)
+                    .option("aleng.Echo", "false")
+                    .build();
+            if (declared) {
+                context.eval("aleng", "level = 1");
+            }
+            context.eval(input);
+            assertEquals(
+                    declared ? "2" : "null",
+                    String.valueOf(context.getBindings("aleng").getMember("level")));
+        }
+    }
+
+    @Test
     void aValueMayVisitAnotherContext() {
         Context home = open(engine);
         Context away = open(engine);
