@@ -19,7 +19,7 @@ import org.aleng.shared.scope.Variable;
 import org.aleng.shared.values.Strings;
 
 /** Lowers the expressions of one routine, and the targets that it writes. */
-final class Expressions {
+final class Expressions implements Expression.Visitor<ExpressionNode> {
     private final Resolver resolver;
     private final Locals locals;
     private final VariableNodes variables;
@@ -31,29 +31,50 @@ final class Expressions {
     }
 
     ExpressionNode lower(Expression expression) {
-        return ExpressionNode.at(expression.span(), unplaced(expression));
+        return ExpressionNode.at(expression.span(), expression.accept(this));
     }
 
-    private ExpressionNode unplaced(Expression expression) {
-        if (expression instanceof Expression.Name name) {
-            return read(name);
-        } else if (expression instanceof Expression.Negation negation) {
-            return NegationNodeGen.create(lower(negation.operand()));
-        } else if (expression instanceof Expression.Chain links) {
-            OperatorChain chain = new OperatorChain(variables, lower(links.first()));
-            for (Expression.Link link : links.links()) {
-                chain.add(ExpressionNode.at(link.span(), binary(link.operator(), chain.left(), lower(link.operand()))));
-            }
-            return chain.finish();
-        } else if (expression instanceof Expression.Index index) {
-            return ReadItemNodeGen.create(lower(index.array()), lower(index.index()));
-        } else if (expression instanceof Expression.Call call) {
-            return call(call);
-        }
-        Object value = ((Expression.Literal) expression).value();
+    @Override
+    public ExpressionNode visit(Expression.Literal literal) {
+        Object value = literal.value();
         return value == null
                 ? ConstantNode.ofNull()
                 : new ConstantNode(value instanceof String text ? Strings.of(text) : value);
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Name name) {
+        return read(name);
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Negation negation) {
+        return NegationNodeGen.create(lower(negation.operand()));
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Chain chain) {
+        OperatorChain nodes = new OperatorChain(variables, lower(chain.first()));
+        for (Expression.Link link : chain.links()) {
+            nodes.add(ExpressionNode.at(link.span(), binary(link.operator(), nodes.left(), lower(link.operand()))));
+        }
+        return nodes.finish();
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Index index) {
+        return ReadItemNodeGen.create(lower(index.array()), lower(index.index()));
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Call call) {
+        ExpressionNode callee =
+                resolver.callsRoutine(call, locals) ? routine((Expression.Name) call.callee()) : lower(call.callee());
+        List<ExpressionNode> arguments = new ArrayList<>();
+        for (Expression argument : call.arguments()) {
+            arguments.add(lower(argument));
+        }
+        return new CallNode(callee, arguments);
     }
 
     private static ExpressionNode binary(String operator, ExpressionNode left, ExpressionNode right) {
@@ -67,16 +88,6 @@ final class Expressions {
             case "^" -> PowerNodeGen.create(left, right);
             default -> ArithmeticNodeGen.create(Arithmetic.spelled(operator), left, right);
         };
-    }
-
-    private ExpressionNode call(Expression.Call call) {
-        ExpressionNode callee =
-                resolver.callsRoutine(call, locals) ? routine((Expression.Name) call.callee()) : lower(call.callee());
-        List<ExpressionNode> arguments = new ArrayList<>();
-        for (Expression argument : call.arguments()) {
-            arguments.add(lower(argument));
-        }
-        return new CallNode(callee, arguments);
     }
 
     /** Reads a routine that this source defines. */

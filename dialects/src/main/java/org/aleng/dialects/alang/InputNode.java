@@ -3,6 +3,7 @@ package org.aleng.dialects.alang;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import org.aleng.dialects.alang.Statement.Answer;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.Messages;
 import org.aleng.shared.nodes.ExpressionNode;
@@ -13,16 +14,10 @@ import org.aleng.shared.values.Strings;
 
 /** Reads one word of standard input as a value, and asks again until it is of the wanted type. */
 final class InputNode extends ExpressionNode {
-    /** What a variable asks for. */
-    enum Type {
-        STRING,
-        INT,
-        FLOAT
-    }
 
-    private final Type type;
+    private final Answer type;
 
-    InputNode(Type type) {
+    InputNode(Answer type) {
         this.type = type;
     }
 
@@ -39,7 +34,7 @@ final class InputNode extends ExpressionNode {
             if (value != null) {
                 return value;
             }
-            String wanted = type == Type.INT ? "an integer" : "a number";
+            String wanted = type == Answer.INT ? "an integer" : "a number";
             console.printError(
                     Messages.fill(language(), "{value} is not {}. Try again.\n", Strings.of(word), wanted), this);
             TruffleSafepoint.poll(this);
@@ -49,9 +44,9 @@ final class InputNode extends ExpressionNode {
 
     /** Null if the word is not of the type. */
     private Object convert(String word) {
-        if (type == Type.STRING) {
+        if (type == Answer.STRING) {
             return Strings.of(word);
-        } else if (type == Type.FLOAT) {
+        } else if (type == Answer.FLOAT) {
             Object number = NumberText.parse(word);
             return number == null ? null : Numbers.toDouble(number);
         }

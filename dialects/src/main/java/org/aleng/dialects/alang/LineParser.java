@@ -103,11 +103,11 @@ final class LineParser {
             return new Statement.Question(prompt.span(), new Expression.Literal(prompt.span(), prompt.text()), null);
         }
         Expression target = expressions.target();
-        InputNode.Type type = InputNode.Type.STRING;
+        Statement.Answer type = Statement.Answer.STRING;
         if (tokens.match(":")) {
             String word = tokens.at(Token.Kind.NAME) ? tokens.current().text() : "";
             if (word.equals("Int") || word.equals("Float")) {
-                type = tokens.advance().text().equals("Int") ? InputNode.Type.INT : InputNode.Type.FLOAT;
+                type = tokens.advance().text().equals("Int") ? Statement.Answer.INT : Statement.Answer.FLOAT;
             } else {
                 tokens.expected("'Int' or 'Float'", "To read a string, leave out the ':' and the type.");
             }

@@ -19,12 +19,12 @@ import org.aleng.shared.scope.Variable;
 import org.aleng.shared.values.Strings;
 
 /** Turns Alang's statements into nodes: one of these for each routine, and one for the top level. */
-final class Lowering {
+final class Lowering implements Statement.Visitor<ExpressionNode> {
     private final SourceUnit unit;
     private final Resolver resolver;
     private final FunctionBuilder function;
     private final Expressions expressions;
-    private LoopBuilder loop;
+    private LoopBuilder innermost;
 
     /** Whether a statement outside the routines may write to the output. */
     private boolean mayPrint;
@@ -69,7 +69,7 @@ final class Lowering {
     private List<ExpressionNode> statements(List<Statement> statements) {
         List<ExpressionNode> nodes = new ArrayList<>();
         for (Statement statement : statements) {
-            nodes.add(statement(statement).asStatement(statement.span()));
+            nodes.add(statement.accept(this).asStatement(statement.span()));
         }
         return nodes;
     }
@@ -78,48 +78,92 @@ final class Lowering {
         return function.block(function.mark(), statements(block.statements()));
     }
 
-    private ExpressionNode statement(Statement statement) {
-        if (statement instanceof Statement.Routine routine) {
-            return routine(routine);
-        } else if (statement instanceof Statement.If choice) {
-            return choice(choice);
-        } else if (statement instanceof Statement.While repetition) {
-            return loop(repetition);
-        } else if (statement instanceof Statement.Break) {
-            return loop.breakOut();
-        } else if (statement instanceof Statement.Return exit) {
-            return function.returnWith(expressions.lower(exit.value()));
-        } else if (statement instanceof Statement.End) {
-            return new EndNode();
-        } else if (statement instanceof Statement.Evaluate evaluate) {
-            mayPrint |= !evaluate.isBare();
-            return expressions.lower(evaluate.expression());
-        }
-        return SequenceNode.of(parts(statement));
+    @Override
+    public ExpressionNode visit(Statement.Routine routine) {
+        return define(routine);
     }
 
-    /** The parts of a statement that are separated by commas. Each runs to its end before the next starts. */
-    private List<ExpressionNode> parts(Statement statement) {
+    @Override
+    public ExpressionNode visit(Statement.Assign assign) {
         List<ExpressionNode> parts = new ArrayList<>();
-        if (statement instanceof Statement.Assign assign) {
-            for (Statement.Assignment assignment : assign.assignments()) {
-                parts.add(expressions.assign(assignment.target(), expressions.lower(assignment.value())));
-            }
-        } else if (statement instanceof Statement.Dimension dimension) {
-            for (Expression.Index array : dimension.arrays()) {
-                parts.add(expressions.dimension(array));
-            }
-        } else if (statement instanceof Statement.Input input) {
-            for (Statement.Question question : input.questions()) {
-                parts.add(question(question));
-            }
-        } else {
-            mayPrint = true;
-            for (Expression value : ((Statement.Print) statement).values()) {
-                parts.add(new PrintNode(expressions.lower(value)));
-            }
+        for (Statement.Assignment assignment : assign.assignments()) {
+            parts.add(expressions.assign(assignment.target(), expressions.lower(assignment.value())));
         }
-        return parts;
+        return SequenceNode.of(parts);
+    }
+
+    @Override
+    public ExpressionNode visit(Statement.Dimension dimension) {
+        List<ExpressionNode> parts = new ArrayList<>();
+        for (Expression.Index array : dimension.arrays()) {
+            parts.add(expressions.dimension(array));
+        }
+        return SequenceNode.of(parts);
+    }
+
+    @Override
+    public ExpressionNode visit(Statement.Input input) {
+        List<ExpressionNode> parts = new ArrayList<>();
+        for (Statement.Question question : input.questions()) {
+            parts.add(question(question));
+        }
+        return SequenceNode.of(parts);
+    }
+
+    @Override
+    public ExpressionNode visit(Statement.Print print) {
+        mayPrint = true;
+        List<ExpressionNode> parts = new ArrayList<>();
+        for (Expression value : print.values()) {
+            parts.add(new PrintNode(expressions.lower(value)));
+        }
+        return SequenceNode.of(parts);
+    }
+
+    @Override
+    public ExpressionNode visit(Statement.If choice) {
+        List<ConditionNode> conditions = new ArrayList<>();
+        List<ExpressionNode> bodies = new ArrayList<>();
+        for (Statement.Branch branch : choice.branches()) {
+            conditions.add(condition("If", branch.condition()));
+            bodies.add(block(branch.body()));
+        }
+        return ElseIfChainNode.of(conditions, bodies, choice.otherwise() == null ? null : block(choice.otherwise()));
+    }
+
+    @Override
+    public ExpressionNode visit(Statement.While loop) {
+        LoopBuilder outer = innermost;
+        innermost = function.loop(List.of());
+        WhileHead head = new WhileHead(condition("While", loop.condition()));
+        ExpressionNode body = block(loop.body());
+        if (loop.body().statements().isEmpty()) {
+            body = body.asStatement(loop.span());
+        }
+        ExpressionNode node = innermost.finish(head, body, null);
+        innermost = outer;
+        return node;
+    }
+
+    @Override
+    public ExpressionNode visit(Statement.Break jump) {
+        return innermost.breakOut();
+    }
+
+    @Override
+    public ExpressionNode visit(Statement.End end) {
+        return new EndNode();
+    }
+
+    @Override
+    public ExpressionNode visit(Statement.Return exit) {
+        return function.returnWith(expressions.lower(exit.value()));
+    }
+
+    @Override
+    public ExpressionNode visit(Statement.Evaluate evaluate) {
+        mayPrint |= !evaluate.isBare();
+        return expressions.lower(evaluate.expression());
     }
 
     private ExpressionNode question(Statement.Question question) {
@@ -130,34 +174,11 @@ final class Lowering {
                 question.target(), ExpressionNode.at(question.span(), new InputNode(question.type())));
     }
 
-    private ExpressionNode choice(Statement.If choice) {
-        List<ConditionNode> conditions = new ArrayList<>();
-        List<ExpressionNode> bodies = new ArrayList<>();
-        for (Statement.Branch branch : choice.branches()) {
-            conditions.add(condition("If", branch.condition()));
-            bodies.add(block(branch.body()));
-        }
-        return ElseIfChainNode.of(conditions, bodies, choice.otherwise() == null ? null : block(choice.otherwise()));
-    }
-
-    private ExpressionNode loop(Statement.While repetition) {
-        LoopBuilder outer = loop;
-        loop = function.loop(List.of());
-        WhileHead head = new WhileHead(condition("While", repetition.condition()));
-        ExpressionNode body = block(repetition.body());
-        if (repetition.body().statements().isEmpty()) {
-            body = body.asStatement(repetition.span());
-        }
-        ExpressionNode node = loop.finish(head, body, null);
-        loop = outer;
-        return node;
-    }
-
     private ConditionNode condition(String keyword, Expression condition) {
         return ExpressionNode.at(condition.span(), StrictConditionNode.of(keyword, expressions.lower(condition)));
     }
 
-    private ExpressionNode routine(Statement.Routine routine) {
+    private ExpressionNode define(Statement.Routine routine) {
         Locals locals = resolver.localsOf(routine);
         FunctionBuilder inner = function.function(locals.function, locals.all());
         List<String> parameters = new ArrayList<>();

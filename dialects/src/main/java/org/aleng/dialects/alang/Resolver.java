@@ -12,7 +12,7 @@ import org.aleng.shared.source.Diagnostics;
 import org.aleng.shared.source.Span;
 
 /** Works out which names of each routine are its {@link Locals}, and checks the program's routines as a whole. */
-final class Resolver {
+final class Resolver implements Statement.Visitor<Void>, Expression.Visitor<Void> {
     private final Form form;
     private final Diagnostics diagnostics;
     private final Map<String, Statement.Routine> routines = new LinkedHashMap<>();
@@ -26,6 +26,9 @@ final class Resolver {
     private final Set<String> possibleGlobals;
 
     private Locals current;
+
+    /** Where the block being walked ends. */
+    private int blockEnd;
 
     /** Whether the top level has run straight so far, without a call or a branch. */
     private boolean straight = true;
@@ -103,41 +106,86 @@ final class Resolver {
 
     private void block(Statement.Block block) {
         for (Statement statement : block.statements()) {
-            statement(statement, block.span().end());
+            blockEnd = block.span().end();
+            statement.accept(this);
         }
     }
 
-    private void statement(Statement statement, int blockEnd) {
-        if (statement instanceof Statement.Assign assign) {
-            for (Statement.Assignment assignment : assign.assignments()) {
-                expression(assignment.value());
-                write(assignment.target(), new Span(assignment.span().end(), blockEnd));
-            }
-        } else if (statement instanceof Statement.Dimension dimension) {
-            for (Expression.Index array : dimension.arrays()) {
-                expression(array.index());
-                write(array.array(), new Span(array.span().end(), blockEnd));
-                // It looks for an array to resize.
-                expression(array.array());
-            }
-        } else if (statement instanceof Statement.Input input) {
-            for (Statement.Question question : input.questions()) {
-                write(question.target(), new Span(question.span().end(), blockEnd));
-            }
-        } else if (statement instanceof Statement.Print print) {
-            print.values().forEach(this::expression);
-        } else if (statement instanceof Statement.If choice) {
-            choice.branches().forEach(branch -> guarded(branch.condition(), branch.body()));
-            if (choice.otherwise() != null) {
-                block(choice.otherwise());
-            }
-        } else if (statement instanceof Statement.While loop) {
-            guarded(loop.condition(), loop.body());
-        } else if (statement instanceof Statement.Return exit) {
-            expression(exit.value());
-        } else if (statement instanceof Statement.Evaluate evaluate) {
-            expression(evaluate.expression());
+    @Override
+    public Void visit(Statement.Routine routine) {
+        // Its body is walked after the top level, whose globals it may use.
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.Assign assign) {
+        for (Statement.Assignment assignment : assign.assignments()) {
+            expression(assignment.value());
+            write(assignment.target(), new Span(assignment.span().end(), blockEnd));
         }
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.Dimension dimension) {
+        for (Expression.Index array : dimension.arrays()) {
+            expression(array.index());
+            write(array.array(), new Span(array.span().end(), blockEnd));
+            // It looks for an array to resize.
+            expression(array.array());
+        }
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.Input input) {
+        for (Statement.Question question : input.questions()) {
+            write(question.target(), new Span(question.span().end(), blockEnd));
+        }
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.Print print) {
+        print.values().forEach(this::expression);
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.If choice) {
+        choice.branches().forEach(branch -> guarded(branch.condition(), branch.body()));
+        if (choice.otherwise() != null) {
+            block(choice.otherwise());
+        }
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.While loop) {
+        guarded(loop.condition(), loop.body());
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.Break jump) {
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.End end) {
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.Return exit) {
+        expression(exit.value());
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.Evaluate evaluate) {
+        expression(evaluate.expression());
+        return null;
     }
 
     private void guarded(Expression condition, Statement.Block body) {
@@ -162,28 +210,56 @@ final class Resolver {
         }
     }
 
+    /** The expression may be null. */
     private void expression(Expression expression) {
-        if (expression instanceof Expression.Name name) {
-            current.read(name);
-        } else if (expression instanceof Expression.Negation negation) {
-            expression(negation.operand());
-        } else if (expression instanceof Expression.Chain chain) {
-            expression(chain.first());
-            for (Expression.Link link : chain.links()) {
-                expression(link.operand());
-            }
-        } else if (expression instanceof Expression.Index index) {
-            expression(index.array());
-            expression(index.index());
-        } else if (expression instanceof Expression.Call call) {
-            straight = false;
-            if (!callsRoutine(call, current)) {
-                expression(call.callee());
-            }
-            for (Expression argument : call.arguments()) {
-                expression(argument);
-            }
+        if (expression != null) {
+            expression.accept(this);
         }
+    }
+
+    @Override
+    public Void visit(Expression.Literal literal) {
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Name name) {
+        current.read(name);
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Negation negation) {
+        expression(negation.operand());
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Chain chain) {
+        expression(chain.first());
+        for (Expression.Link link : chain.links()) {
+            expression(link.operand());
+        }
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Index index) {
+        expression(index.array());
+        expression(index.index());
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Call call) {
+        straight = false;
+        if (!callsRoutine(call, current)) {
+            expression(call.callee());
+        }
+        for (Expression argument : call.arguments()) {
+            expression(argument);
+        }
+        return null;
     }
 
     /** Whether a call names a routine of this source. Only a parameter hides one: {@code Sum} may have a local {@code Sum}. */

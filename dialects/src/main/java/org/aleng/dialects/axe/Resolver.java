@@ -19,7 +19,7 @@ import org.aleng.shared.scope.Variable;
  * so once a name has surely been read or set, no later {@code let} of it creates one. That settles most names before
  * the program runs; {@link NearestVariable} settles the rest.
  */
-final class Resolver {
+final class Resolver implements Expression.Visitor<Void> {
     private final IdentityHashMap<Name, BlockScope.Use> uses = new IdentityHashMap<>();
     private final IdentityHashMap<Expression.Lambda, BlockScope> scopes = new IdentityHashMap<>();
 
@@ -50,42 +50,33 @@ final class Resolver {
 
     private void walkAll(List<Expression> expressions) {
         for (Expression expression : expressions) {
-            walk(expression);
+            expression.accept(this);
         }
     }
 
-    private void walk(Expression expression) {
-        if (expression instanceof Name name) {
-            mention(name, false);
-        } else if (expression instanceof Expression.Let let) {
-            walk(let.value());
-            if (!existing.contains(let.name().text())) {
-                scope.declare(let.name().text(), let.name().span(), BlockScope.UNSURE);
-            }
-            mention(let.name(), true);
-        } else if (expression instanceof Expression.Lambda lambda) {
-            function(lambda);
-        } else if (expression instanceof Expression.If choice) {
-            walk(choice.condition());
-            mayRun(List.of(choice.then()));
-            mayRun(choice.otherwise() == null ? List.of() : List.of(choice.otherwise()));
-        } else if (expression instanceof Expression.While loop) {
-            walk(loop.condition());
-            mayRun(loop.body());
-        } else if (expression instanceof Expression.Begin begin) {
-            walkAll(begin.body());
-        } else if (expression instanceof Expression.Items list) {
-            walkAll(list.items());
-        } else if (expression instanceof Expression.Operation operation) {
-            walk(operation.left());
-            walk(operation.right());
-        } else if (expression instanceof Expression.Call call) {
-            walk(call.callee());
-            walkAll(call.arguments());
-        }
+    @Override
+    public Void visit(Expression.Literal literal) {
+        return null;
     }
 
-    private void function(Expression.Lambda lambda) {
+    @Override
+    public Void visit(Name name) {
+        mention(name, false);
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Let let) {
+        let.value().accept(this);
+        if (!existing.contains(let.name().text())) {
+            scope.declare(let.name().text(), let.name().span(), BlockScope.UNSURE);
+        }
+        mention(let.name(), true);
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Lambda lambda) {
         int before = arrivals.size();
         scope = scope.function(lambda.span());
         scopes.put(lambda, scope);
@@ -96,6 +87,47 @@ final class Resolver {
         walkAll(lambda.body());
         scope = scope.parent();
         forgetSince(before);
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.If choice) {
+        choice.condition().accept(this);
+        mayRun(List.of(choice.then()));
+        mayRun(choice.otherwise() == null ? List.of() : List.of(choice.otherwise()));
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.While loop) {
+        loop.condition().accept(this);
+        mayRun(loop.body());
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Begin begin) {
+        walkAll(begin.body());
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Items list) {
+        walkAll(list.items());
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Operation operation) {
+        walkAll(List.of(operation.left(), operation.right()));
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Call call) {
+        call.callee().accept(this);
+        walkAll(call.arguments());
+        return null;
     }
 
     private void mayRun(List<Expression> expressions) {

@@ -75,7 +75,7 @@ public final class CicinlangLanguage extends ScriptLanguage {
 
     @Override
     public String hintForUnknown(String name) {
-        return CicinlangWords.hintFor(name);
+        return Lexer.hintFor(name);
     }
 
     @Override

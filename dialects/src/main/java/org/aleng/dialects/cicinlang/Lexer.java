@@ -1,13 +1,17 @@
 package org.aleng.dialects.cicinlang;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.aleng.dialects.common.Token;
 import org.aleng.dialects.common.Tokenizer;
 import org.aleng.shared.source.Diagnostics;
 
 /** Splits Cicinlang text into tokens. */
 final class Lexer extends Tokenizer {
+    static final Set<String> KEYWORDS = Set.of("var", "if", "elif", "else", "for", "return", "and", "or", "not");
+
     private static final List<String> MARKS =
             List.of("==", "!=", "<=", ">=", "=>", "=", "<", ">", "+", "-", "*", "/", "^", "(", ")", "{", "}", ",", ";");
 
@@ -39,7 +43,7 @@ final class Lexer extends Tokenizer {
     @Override
     protected Token token(int c) {
         if (isNameStart(c)) {
-            return word(CicinlangWords.KEYWORDS);
+            return word(KEYWORDS);
         } else if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
             skipDecimal();
             if (!scanned().contains(".") && !isDigit(peek(1))) {
@@ -63,5 +67,23 @@ final class Lexer extends Tokenizer {
             position = closer + 2;
         }
         return opener;
+    }
+
+    /** Advice on a word from another language, or null. */
+    static String hintFor(String word) {
+        return switch (word) {
+            case "while", "do" -> "The only loop is 'for', as in 'for (; x < 10; x = x + 1) { ... }'.";
+            case "break", "continue" -> "Only its condition or a 'return' ends a loop.";
+            case "let", "const", "int", "float" -> "A variable is declared with 'var'.";
+            case "def", "fn", "func", "function" -> "A function is written 'var name = (a, b) { ... }'.";
+            case "elseif", "elsif" -> "Write 'elif'.";
+            case "true", "false", "True", "False" -> "There are no booleans. Write 1 or 0.";
+            case "None", "null", "nil" -> "None cannot be written. A function that returns nothing gives it.";
+            case "input" -> "Write 'input_str' or 'input_num'.";
+            default -> {
+                String lower = word.toLowerCase(Locale.ROOT);
+                yield !lower.equals(word) && KEYWORDS.contains(lower) ? "Write '" + lower + "'." : null;
+            }
+        };
     }
 }

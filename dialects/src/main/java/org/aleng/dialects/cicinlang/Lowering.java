@@ -19,7 +19,7 @@ import org.aleng.shared.nodes.control.ElseIfChainNode;
 import org.aleng.shared.nodes.control.WhileHead;
 
 /** Turns a resolved Cicinlang tree into nodes: one of these for each function, with its operators in {@link Operators}. */
-final class Lowering {
+final class Lowering implements Statement.Visitor<ExpressionNode>, Expression.Visitor<ExpressionNode> {
     private final SourceUnit unit;
     private final Resolver names;
     private final FunctionBuilder function;
@@ -48,101 +48,114 @@ final class Lowering {
     private List<ExpressionNode> statements(List<Statement> statements) {
         List<ExpressionNode> nodes = new ArrayList<>();
         for (Statement statement : statements) {
-            nodes.add(statement(statement));
+            nodes.add(statement.accept(this));
         }
         return nodes;
     }
 
-    private ExpressionNode statement(Statement statement) {
-        ExpressionNode node;
-        if (statement instanceof Statement.Block block) {
-            return block(block);
-        } else if (statement instanceof Statement.For loop) {
-            return loop(loop);
-        } else if (statement instanceof Statement.If choice) {
-            node = choice(choice);
-        } else if (statement instanceof Statement.Return exit) {
-            node = function.returnWith(exit.value() == null ? ConstantNode.ofNull() : value(exit.value()));
-        } else {
-            node = value(((Statement.Evaluate) statement).expression());
-        }
-        return node.asStatement(statement.span());
+    @Override
+    public ExpressionNode visit(Statement.Evaluate evaluate) {
+        return value(evaluate.expression()).asStatement(evaluate.span());
     }
 
-    private ExpressionNode block(Statement.Block block) {
+    @Override
+    public ExpressionNode visit(Statement.Block block) {
         FrameLayout.Mark start = function.mark();
         List<ExpressionNode> nodes = variables.enterScope(names.scope(block).locals());
         nodes.addAll(statements(block.statements()));
         return function.block(start, nodes);
     }
 
-    private ExpressionNode choice(Statement.If choice) {
+    @Override
+    public ExpressionNode visit(Statement.If choice) {
         List<ConditionNode> conditions = new ArrayList<>();
         List<ExpressionNode> branches = new ArrayList<>();
         for (Statement.Branch branch : choice.branches()) {
             conditions.add(Operators.asCondition(value(branch.condition())));
-            branches.add(block(branch.body()));
+            branches.add(visit(branch.body()));
         }
-        return ElseIfChainNode.of(conditions, branches, choice.otherwise() == null ? null : block(choice.otherwise()));
+        ExpressionNode otherwise = choice.otherwise() == null ? null : visit(choice.otherwise());
+        return ElseIfChainNode.of(conditions, branches, otherwise).asStatement(choice.span());
     }
 
-    /** All passes share the variables of the head, so they are not the loop builder's to copy. */
-    private ExpressionNode loop(Statement.For loop) {
+    @Override
+    public ExpressionNode visit(Statement.For loop) {
         FrameLayout.Mark start = function.mark();
+        // All passes share the variables of the head, so they are not the loop builder's to copy.
         List<ExpressionNode> nodes = variables.enterScope(names.scope(loop).locals());
         if (loop.start() != null) {
-            nodes.add(statement(loop.start()));
+            nodes.add(loop.start().accept(this));
         }
         LoopBuilder passes = function.loop(List.of());
         ConditionNode condition = Operators.asCondition(value(loop.condition()));
         // Statement limits count each test, so they stop even a loop with no body and no step.
         condition.asStatement(loop.condition().span());
-        ExpressionNode body = block(loop.body());
-        ExpressionNode step = loop.step() == null ? null : statement(loop.step());
+        ExpressionNode body = visit(loop.body());
+        ExpressionNode step = loop.step() == null ? null : loop.step().accept(this);
         nodes.add(passes.finish(new WhileHead(condition), body, step));
         return function.block(start, nodes);
     }
 
+    @Override
+    public ExpressionNode visit(Statement.Return exit) {
+        return function.returnWith(exit.value() == null ? ConstantNode.ofNull() : value(exit.value()))
+                .asStatement(exit.span());
+    }
+
     private ExpressionNode value(Expression expression) {
-        return Operators.placed(expression.span(), unplaced(expression));
+        return Operators.placed(expression.span(), expression.accept(this));
     }
 
-    private ExpressionNode unplaced(Expression expression) {
-        if (expression instanceof Expression.Name name) {
-            return new NearestVariable(variables, names.use(name)).read(unit.language());
-        } else if (expression instanceof Expression.Assign assign) {
-            return assignment(assign);
-        } else if (expression instanceof Expression.Unary unary) {
-            return Operators.unary(unary.operator(), value(unary.operand()));
-        } else if (expression instanceof Expression.Chain links) {
-            OperatorChain chain = new OperatorChain(variables, value(links.first()));
-            for (Expression.Link link : links.links()) {
-                chain.add(Operators.placed(
-                        link.span(), Operators.binary(link.operator(), chain.left(), value(link.right()))));
-            }
-            return chain.finish();
-        } else if (expression instanceof Expression.Call call) {
-            ExpressionNode callee = value(call.callee());
-            List<ExpressionNode> arguments = new ArrayList<>();
-            for (Expression argument : call.arguments()) {
-                arguments.add(value(argument));
-            }
-            return new CallNode(callee, arguments);
-        } else if (expression instanceof Expression.Function literal) {
-            return function(null, literal);
-        }
-        return new ConstantNode(((Expression.Literal) expression).value());
+    @Override
+    public ExpressionNode visit(Expression.Literal literal) {
+        return new ConstantNode(literal.value());
     }
 
-    /** A function is known, in traces and profiles, by the variable that it is first put in. */
-    private ExpressionNode assignment(Expression.Assign assign) {
+    @Override
+    public ExpressionNode visit(Expression.Name name) {
+        return new NearestVariable(variables, names.use(name)).read(unit.language());
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Assign assign) {
         String name = assign.name().text();
+        // A function is known, in traces and profiles, by the variable that it is first put in.
         ExpressionNode value =
                 assign.value() instanceof Expression.Function literal ? function(name, literal) : value(assign.value());
         return assign.declares()
                 ? variables.write(names.declaredBy(assign.name()), value)
                 : new NearestVariable(variables, names.use(assign.name()))
                         .assign(value, "To declare it, write 'var " + name + " = ...'.");
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Unary unary) {
+        return Operators.unary(unary.operator(), value(unary.operand()));
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Chain chain) {
+        OperatorChain nodes = new OperatorChain(variables, value(chain.first()));
+        for (Expression.Link link : chain.links()) {
+            nodes.add(Operators.placed(
+                    link.span(), Operators.binary(link.operator(), nodes.left(), value(link.right()))));
+        }
+        return nodes.finish();
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Function definition) {
+        return function(null, definition);
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Call call) {
+        ExpressionNode callee = value(call.callee());
+        List<ExpressionNode> arguments = new ArrayList<>();
+        for (Expression argument : call.arguments()) {
+            arguments.add(value(argument));
+        }
+        return new CallNode(callee, arguments);
     }
 
     private ExpressionNode function(String name, Expression.Function literal) {

@@ -57,7 +57,7 @@ final class Parser {
         if (tokens.previous().is("}") || tokens.at("}") || tokens.atEnd() || tokens.match(";")) {
             return;
         }
-        String hint = start.kind() == Token.Kind.NAME ? CicinlangWords.hintFor(start.text()) : null;
+        String hint = start.kind() == Token.Kind.NAME ? Lexer.hintFor(start.text()) : null;
         if (tokens.current().startsLine() && hint == null) {
             tokens.report(tokens.gap(), "Expected ';' at the end of the statement.", null);
         } else {

@@ -9,7 +9,7 @@ import org.aleng.shared.scope.Variable;
 import org.aleng.shared.source.Span;
 
 /** Walks a Cicinlang tree in text order, and tells {@link BlockScope} of each scope, declaration and use. */
-final class Resolver {
+final class Resolver implements Statement.Visitor<Void>, Expression.Visitor<Void> {
     private final IdentityHashMap<Name, BlockScope.Use> uses = new IdentityHashMap<>();
     private final IdentityHashMap<Name, Variable> declarations = new IdentityHashMap<>();
     private final IdentityHashMap<Object, BlockScope> scopes = new IdentityHashMap<>();
@@ -64,68 +64,76 @@ final class Resolver {
 
     /** The statement may be null. */
     private void statement(Statement statement) {
-        if (statement instanceof Statement.Evaluate evaluate) {
-            expression(evaluate.expression());
-        } else if (statement instanceof Statement.Return exit) {
-            expression(exit.value());
-        } else if (statement instanceof Statement.Block block) {
-            boolean outer = open(block, scope.block(block.span()));
-            statements(block.statements());
-            close(outer);
-        } else if (statement instanceof Statement.If choice) {
-            boolean before = runsOnce;
-            for (Statement.Branch branch : choice.branches()) {
-                expression(branch.condition());
-                statement(branch.body());
-                runsOnce = false;
-            }
-            statement(choice.otherwise());
-            runsOnce = before;
-        } else if (statement instanceof Statement.For loop) {
-            boolean outer = open(loop, scope.block(loop.span()));
-            statement(loop.start());
-            runsOnce = false;
-            expression(loop.condition());
-            statement(loop.step());
-            statement(loop.body());
-            close(outer);
+        if (statement != null) {
+            statement.accept(this);
         }
+    }
+
+    @Override
+    public Void visit(Statement.Evaluate evaluate) {
+        expression(evaluate.expression());
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.Block block) {
+        boolean outer = open(block, scope.block(block.span()));
+        statements(block.statements());
+        close(outer);
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.If choice) {
+        boolean before = runsOnce;
+        for (Statement.Branch branch : choice.branches()) {
+            expression(branch.condition());
+            statement(branch.body());
+            runsOnce = false;
+        }
+        statement(choice.otherwise());
+        runsOnce = before;
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.For loop) {
+        boolean outer = open(loop, scope.block(loop.span()));
+        statement(loop.start());
+        runsOnce = false;
+        expression(loop.condition());
+        statement(loop.step());
+        statement(loop.body());
+        close(outer);
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.Return exit) {
+        expression(exit.value());
+        return null;
     }
 
     /** The expression may be null. */
     private void expression(Expression expression) {
-        if (expression instanceof Name name) {
-            uses.put(name, scope.use(name.text(), name.span(), false));
-        } else if (expression instanceof Expression.Assign assign) {
-            assignment(assign);
-        } else if (expression instanceof Expression.Unary unary) {
-            expression(unary.operand());
-        } else if (expression instanceof Expression.Chain chain) {
-            expression(chain.first());
-            boolean before = runsOnce;
-            for (Expression.Link link : chain.links()) {
-                runsOnce = before
-                        && !link.operator().equals("and")
-                        && !link.operator().equals("or");
-                expression(link.right());
-            }
-            runsOnce = before;
-        } else if (expression instanceof Expression.Call call) {
-            expression(call.callee());
-            for (Expression argument : call.arguments()) {
-                expression(argument);
-            }
-        } else if (expression instanceof Expression.Function function) {
-            boolean outer = open(function, scope.function(function.span()));
-            for (Name parameter : function.parameters()) {
-                declare(parameter, function.span().start());
-            }
-            statements(function.body());
-            close(outer);
+        if (expression != null) {
+            expression.accept(this);
         }
     }
 
-    private void assignment(Expression.Assign assign) {
+    @Override
+    public Void visit(Expression.Literal literal) {
+        return null;
+    }
+
+    @Override
+    public Void visit(Name name) {
+        uses.put(name, scope.use(name.text(), name.span(), false));
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Assign assign) {
         Name name = assign.name();
         expression(assign.value());
         if (assign.declares()) {
@@ -137,6 +145,46 @@ final class Resolver {
                     : assign.span().start();
             uses.put(name, scope.use(name.text(), new Span(at, at), true));
         }
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Unary unary) {
+        expression(unary.operand());
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Chain chain) {
+        expression(chain.first());
+        boolean before = runsOnce;
+        for (Expression.Link link : chain.links()) {
+            runsOnce =
+                    before && !link.operator().equals("and") && !link.operator().equals("or");
+            expression(link.right());
+        }
+        runsOnce = before;
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Function definition) {
+        boolean outer = open(definition, scope.function(definition.span()));
+        for (Name parameter : definition.parameters()) {
+            declare(parameter, definition.span().start());
+        }
+        statements(definition.body());
+        close(outer);
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Call call) {
+        expression(call.callee());
+        for (Expression argument : call.arguments()) {
+            expression(argument);
+        }
+        return null;
     }
 
     private void declare(Name name, int sureFrom) {

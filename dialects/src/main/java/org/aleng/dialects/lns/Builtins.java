@@ -16,7 +16,7 @@ import org.aleng.shared.values.Strings;
 /** The built-ins that work on values. */
 final class Builtins {
     static final Library LIBRARY = new Library(
-            LnsLanguage.ID,
+            "lns",
             "The functions that every lns program has.",
             List.of(
                     BuiltinsFactory.getFactories(),

@@ -23,7 +23,7 @@ import org.aleng.shared.values.Numbers;
 import org.aleng.shared.values.Strings;
 
 /** Lowers the expressions of one function. */
-final class Expressions {
+final class Expressions implements Expression.Visitor<ExpressionNode> {
     private final ScriptLanguage language;
     private final Resolver resolver;
     private final VariableNodes variables;
@@ -39,7 +39,7 @@ final class Expressions {
     }
 
     ExpressionNode lower(Expression expression) {
-        return ExpressionNode.at(expression.span(), unplaced(expression));
+        return ExpressionNode.at(expression.span(), expression.accept(this));
     }
 
     /** For an expression whose value nobody wants, so that {@code i++} need not keep the old one. */
@@ -54,32 +54,61 @@ final class Expressions {
         return ExpressionNode.at(expression.span(), StrictConditionNode.of(keyword, lower(expression)));
     }
 
-    private ExpressionNode unplaced(Expression expression) {
-        if (expression instanceof Expression.Name name) {
-            return new NearestVariable(variables, resolver.read(name)).read(language);
-        } else if (expression instanceof Expression.Unary unary) {
-            return unary.operator().equals("-")
-                    ? NegationNodeGen.create(lower(unary.operand()))
-                    : new NotNode(condition(unary.operator(), unary.operand()));
-        } else if (expression instanceof Expression.Chain chain) {
-            return chain(chain);
-        } else if (expression instanceof Expression.Assign assign) {
-            return assignment(assign);
-        } else if (expression instanceof Expression.Step step) {
-            Variable before = variables.temporary();
-            ExpressionNode update = update(step.target(), old -> stepped(step, variables.write(before, old)));
-            return SequenceNode.of(List.of(update, variables.read(before)));
-        } else if (expression instanceof Expression.Member member) {
-            return ReadMemberNodeGen.create(member.name(), resolver.isPermissive(), lower(member.context()));
-        } else if (expression instanceof Expression.Index index) {
-            return ReadEntryNodeGen.create(lower(index.map()), lower(index.key()));
-        } else if (expression instanceof Expression.Call call) {
-            ExpressionNode callee = lower(call.callee());
-            List<ExpressionNode> arguments = new ArrayList<>();
-            call.arguments().forEach(argument -> arguments.add(lower(argument)));
-            return new CallNode(callee, arguments);
+    @Override
+    public ExpressionNode visit(Expression.Literal literal) {
+        return new ConstantNode(constant(literal.value()));
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Name name) {
+        return new NearestVariable(variables, resolver.read(name)).read(language);
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Unary unary) {
+        return unary.operator().equals("-")
+                ? NegationNodeGen.create(lower(unary.operand()))
+                : new NotNode(condition(unary.operator(), unary.operand()));
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Chain chain) {
+        OperatorChain nodes = new OperatorChain(variables, lower(chain.first()));
+        for (Expression.Link link : chain.links()) {
+            ExpressionNode left = nodes.left();
+            nodes.add(ExpressionNode.at(link.span(), binary(link.operator(), left, lower(link.operand()))));
         }
-        return new ConstantNode(constant(((Expression.Literal) expression).value()));
+        return nodes.finish();
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Assign assign) {
+        return assignment(assign);
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Step step) {
+        Variable before = variables.temporary();
+        ExpressionNode update = update(step.target(), old -> stepped(step, variables.write(before, old)));
+        return SequenceNode.of(List.of(update, variables.read(before)));
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Member member) {
+        return ReadMemberNodeGen.create(member.name(), resolver.isPermissive(), lower(member.context()));
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Index index) {
+        return ReadEntryNodeGen.create(lower(index.map()), lower(index.key()));
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Call call) {
+        ExpressionNode callee = lower(call.callee());
+        List<ExpressionNode> arguments = new ArrayList<>();
+        call.arguments().forEach(argument -> arguments.add(lower(argument)));
+        return new CallNode(callee, arguments);
     }
 
     private static Object constant(Object literal) {
@@ -87,15 +116,6 @@ final class Expressions {
             return Numbers.narrow(number);
         }
         return literal == null ? Null.VALUE : literal instanceof String text ? Strings.of(text) : literal;
-    }
-
-    private ExpressionNode chain(Expression.Chain chain) {
-        OperatorChain nodes = new OperatorChain(variables, lower(chain.first()));
-        for (Expression.Link link : chain.links()) {
-            ExpressionNode left = nodes.left();
-            nodes.add(ExpressionNode.at(link.span(), binary(link.operator(), left, lower(link.operand()))));
-        }
-        return nodes.finish();
     }
 
     private static ExpressionNode binary(String operator, ExpressionNode left, ExpressionNode right) {

@@ -40,13 +40,13 @@ import org.graalvm.options.OptionValues;
     StandardTags.RootTag.class,
     StandardTags.RootBodyTag.class
 })
-public final class LnsLanguage extends ScriptLanguage {
+public final class LnsLanguage extends ScriptLanguage implements Stopwatch {
     static final String ID = "lns";
     static final String MIME_TYPE = "application/x-lns";
     private static final String EXTENSION = ".lns";
 
     private static final OptionKey<Boolean> PERMISSIVE = new OptionKey<>(false);
-    static final OptionKey<Boolean> PARSE_ONLY = new OptionKey<>(false);
+
     private static final ContextReference<ScriptContext> CONTEXT = ContextReference.create(LnsLanguage.class);
 
     private final long startNanos = System.nanoTime();
@@ -73,8 +73,9 @@ public final class LnsLanguage extends ScriptLanguage {
         return Builtins.LIBRARY;
     }
 
-    long startNanos() {
-        return startNanos;
+    @Override
+    public double millis() {
+        return (System.nanoTime() - startNanos) / 1e6;
     }
 
     @Override
@@ -83,7 +84,7 @@ public final class LnsLanguage extends ScriptLanguage {
                 ScriptOptions.describe(
                         PERMISSIVE, "lns.Permissive", "true|false", "Forgive unknown names and repeated declarations."),
                 ScriptOptions.describe(
-                        PARSE_ONLY,
+                        StartNode.PARSE_ONLY,
                         "lns.ParseOnly",
                         "true|false",
                         "Check a source and the files it uses; run nothing."));

@@ -19,13 +19,13 @@ import org.aleng.shared.nodes.control.WhileHead;
 import org.aleng.shared.scope.Variable;
 
 /** Turns lns's statements into nodes: one of these for each function, and one for the top level. */
-final class Lowering {
+final class Lowering implements Statement.Visitor<ExpressionNode> {
     private final SourceUnit unit;
     private final Resolver resolver;
     private final FunctionBuilder function;
     private final VariableNodes variables;
     private final Expressions expressions;
-    private LoopBuilder loop;
+    private LoopBuilder innermost;
 
     private Lowering(SourceUnit unit, Resolver resolver, FunctionBuilder function) {
         this.unit = unit;
@@ -64,13 +64,14 @@ final class Lowering {
     private List<ExpressionNode> statements(List<Statement> statements) {
         List<ExpressionNode> nodes = new ArrayList<>();
         for (Statement statement : statements) {
-            ExpressionNode node = statement(statement);
+            ExpressionNode node = statement.accept(this);
             nodes.add(statement instanceof Statement.Block ? node : node.asStatement(statement.span()));
         }
         return nodes;
     }
 
-    private ExpressionNode block(Statement.Block block) {
+    @Override
+    public ExpressionNode visit(Statement.Block block) {
         FrameLayout.Mark start = function.mark();
         List<ExpressionNode> nodes =
                 variables.enterScope(resolver.scopeOf(block).locals());
@@ -78,25 +79,69 @@ final class Lowering {
         return function.block(start, nodes);
     }
 
-    private ExpressionNode statement(Statement statement) {
-        if (statement instanceof Statement.Evaluate evaluate) {
-            return expressions.effect(evaluate.expression());
-        } else if (statement instanceof Statement.Var variable) {
-            return declare(variable.header(), expressions.lower(variable.value()));
-        } else if (statement instanceof Statement.Function definition) {
-            return declare(definition.header(), closure(definition));
-        } else if (statement instanceof Statement.Context context) {
-            return context(context);
-        } else if (statement instanceof Statement.If choice) {
-            return choice(choice);
-        } else if (statement instanceof Statement.Loop repetition) {
-            return loop(repetition);
-        } else if (statement instanceof Statement.Return exit) {
-            return function.returnWith(expressions.lower(exit.value()));
-        } else if (statement instanceof Statement.Block block) {
-            return block(block);
+    @Override
+    public ExpressionNode visit(Statement.Var variable) {
+        return declare(variable.header(), expressions.lower(variable.value()));
+    }
+
+    @Override
+    public ExpressionNode visit(Statement.Function definition) {
+        return declare(definition.header(), closure(definition));
+    }
+
+    @Override
+    public ExpressionNode visit(Statement.Context context) {
+        return context(context);
+    }
+
+    @Override
+    public ExpressionNode visit(Statement.If choice) {
+        List<ConditionNode> tests = new ArrayList<>();
+        List<ExpressionNode> bodies = new ArrayList<>();
+        for (Statement.Branch branch : choice.branches()) {
+            tests.add(expressions.condition("if", branch.condition()));
+            bodies.add(visit(branch.body()));
         }
-        return statement instanceof Statement.Break ? loop.breakOut() : loop.nextPass();
+        ExpressionNode otherwise = choice.otherwise() == null ? null : visit(choice.otherwise());
+        return ElseIfChainNode.of(tests, bodies, otherwise);
+    }
+
+    @Override
+    public ExpressionNode visit(Statement.Loop loop) {
+        FrameLayout.Mark start = function.mark();
+        // All passes share the variable that the header declares, so it begins before the loop does.
+        List<ExpressionNode> nodes = variables.enterScope(resolver.scopeOf(loop).locals());
+        if (loop.start() != null) {
+            nodes.add(loop.start().accept(this));
+        }
+        LoopBuilder outer = innermost;
+        innermost = function.loop(List.of());
+        WhileHead head = new WhileHead(expressions.condition(loop.keyword(), loop.condition()));
+        ExpressionNode body = visit(loop.body());
+        ExpressionNode step = loop.step() == null ? null : expressions.effect(loop.step());
+        nodes.add(innermost.finish(head, isEmpty(loop.body()) ? body.asStatement(loop.span()) : body, step));
+        innermost = outer;
+        return function.block(start, nodes);
+    }
+
+    @Override
+    public ExpressionNode visit(Statement.Break jump) {
+        return innermost.breakOut();
+    }
+
+    @Override
+    public ExpressionNode visit(Statement.Continue jump) {
+        return innermost.nextPass();
+    }
+
+    @Override
+    public ExpressionNode visit(Statement.Return exit) {
+        return function.returnWith(expressions.lower(exit.value()));
+    }
+
+    @Override
+    public ExpressionNode visit(Statement.Evaluate evaluate) {
+        return expressions.effect(evaluate.expression());
     }
 
     private ExpressionNode declare(Statement.Header header, ExpressionNode value) {
@@ -141,35 +186,6 @@ final class Lowering {
         nodes.add(declare(context.header(), new ContextNode(shape, cells)));
         nodes.addAll(statements(context.body().statements()));
         return SequenceNode.of(nodes);
-    }
-
-    private ExpressionNode choice(Statement.If choice) {
-        List<ConditionNode> tests = new ArrayList<>();
-        List<ExpressionNode> bodies = new ArrayList<>();
-        for (Statement.Branch branch : choice.branches()) {
-            tests.add(expressions.condition("if", branch.condition()));
-            bodies.add(block(branch.body()));
-        }
-        ExpressionNode otherwise = choice.otherwise() == null ? null : block(choice.otherwise());
-        return ElseIfChainNode.of(tests, bodies, otherwise);
-    }
-
-    /** All passes share the variable that the header declares, so it begins before the loop does. */
-    private ExpressionNode loop(Statement.Loop repetition) {
-        FrameLayout.Mark start = function.mark();
-        List<ExpressionNode> nodes =
-                variables.enterScope(resolver.scopeOf(repetition).locals());
-        if (repetition.start() != null) {
-            nodes.add(statement(repetition.start()));
-        }
-        LoopBuilder outer = loop;
-        loop = function.loop(List.of());
-        WhileHead head = new WhileHead(expressions.condition(repetition.keyword(), repetition.condition()));
-        ExpressionNode body = block(repetition.body());
-        ExpressionNode step = repetition.step() == null ? null : expressions.effect(repetition.step());
-        nodes.add(loop.finish(head, isEmpty(repetition.body()) ? body.asStatement(repetition.span()) : body, step));
-        loop = outer;
-        return function.block(start, nodes);
     }
 
     private static boolean isEmpty(Statement.Block block) {

@@ -10,7 +10,7 @@ import org.aleng.shared.modules.SourceUnit;
 import org.aleng.shared.scope.Variable;
 
 /** Walks an lns tree in text order, and notes its scopes, its declarations and the uses of its names. */
-final class Resolver {
+final class Resolver implements Statement.Visitor<Void>, Expression.Visitor<Void> {
     /** What one declaration writes, and whether its scope had that name already. */
     record Declared(Variable variable, boolean isRepeated) {}
 
@@ -81,51 +81,92 @@ final class Resolver {
         scope = scope.parent();
     }
 
+    /** The statement may be null. */
     private void statement(Statement statement) {
-        if (statement instanceof Statement.Block block) {
-            open(block, scope.block(block.span()));
-            statements(block);
-            close();
-        } else if (statement instanceof Statement.Var variable) {
-            expression(variable.value());
-            declare(variable.header(), variable.span().end());
-        } else if (statement instanceof Statement.Function function) {
-            function(function);
-        } else if (statement instanceof Statement.Context context) {
-            // The context exists before its members get their values, so they may reach each other through its name.
-            declare(context.header(), context.body().span().start());
-            statement(context.body());
-            scopeOf(context.body()).locals().forEach(Variable::share);
-        } else if (statement instanceof Statement.If choice) {
-            for (Statement.Branch branch : choice.branches()) {
-                expression(branch.condition());
-                statement(branch.body());
-            }
-            statement(choice.otherwise());
-        } else if (statement instanceof Statement.Loop loop) {
-            open(loop, scope.block(loop.span()));
-            statement(loop.start());
-            expression(loop.condition());
-            expression(loop.step());
-            statement(loop.body());
-            close();
-        } else if (statement instanceof Statement.Return exit) {
-            expression(exit.value());
-        } else if (statement instanceof Statement.Evaluate evaluate) {
-            expression(evaluate.expression());
+        if (statement != null) {
+            statement.accept(this);
         }
     }
 
-    private void function(Statement.Function function) {
-        declare(function.header(), function.span().end());
-        open(function.body(), scope.function(function.span()));
-        for (Expression.Name parameter : function.parameters()) {
+    @Override
+    public Void visit(Statement.Block block) {
+        open(block, scope.block(block.span()));
+        statements(block);
+        close();
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.Var variable) {
+        expression(variable.value());
+        declare(variable.header(), variable.span().end());
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.Function definition) {
+        declare(definition.header(), definition.span().end());
+        open(definition.body(), scope.function(definition.span()));
+        for (Expression.Name parameter : definition.parameters()) {
             declare(
                     new Statement.Header(parameter, false, false),
                     parameter.span().end());
         }
-        statements(function.body());
+        statements(definition.body());
         close();
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.Context context) {
+        // The context exists before its members get their values, so they may reach each other through its name.
+        declare(context.header(), context.body().span().start());
+        statement(context.body());
+        scopeOf(context.body()).locals().forEach(Variable::share);
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.If choice) {
+        for (Statement.Branch branch : choice.branches()) {
+            expression(branch.condition());
+            statement(branch.body());
+        }
+        statement(choice.otherwise());
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.Loop loop) {
+        open(loop, scope.block(loop.span()));
+        statement(loop.start());
+        expression(loop.condition());
+        expression(loop.step());
+        statement(loop.body());
+        close();
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.Break jump) {
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.Continue jump) {
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.Return exit) {
+        expression(exit.value());
+        return null;
+    }
+
+    @Override
+    public Void visit(Statement.Evaluate evaluate) {
+        expression(evaluate.expression());
+        return null;
     }
 
     private void declare(Statement.Header header, int sureFrom) {
@@ -140,32 +181,72 @@ final class Resolver {
         }
     }
 
+    /** The expression may be null. */
     private void expression(Expression expression) {
-        if (expression instanceof Expression.Name name) {
-            reads.put(name, scope.use(name.text(), name.span(), false));
-        } else if (expression instanceof Expression.Unary unary) {
-            expression(unary.operand());
-        } else if (expression instanceof Expression.Chain chain) {
-            expression(chain.first());
-            for (Expression.Link link : chain.links()) {
-                expression(link.operand());
-            }
-        } else if (expression instanceof Expression.Assign assign) {
-            target(assign.target(), !assign.operator().isEmpty());
-            expression(assign.value());
-        } else if (expression instanceof Expression.Step step) {
-            target(step.target(), true);
-        } else if (expression instanceof Expression.Member member) {
-            expression(member.context());
-        } else if (expression instanceof Expression.Index index) {
-            expression(index.map());
-            expression(index.key());
-        } else if (expression instanceof Expression.Call call) {
-            expression(call.callee());
-            for (Expression argument : call.arguments()) {
-                expression(argument);
-            }
+        if (expression != null) {
+            expression.accept(this);
         }
+    }
+
+    @Override
+    public Void visit(Expression.Literal literal) {
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Name name) {
+        reads.put(name, scope.use(name.text(), name.span(), false));
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Unary unary) {
+        expression(unary.operand());
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Chain chain) {
+        expression(chain.first());
+        for (Expression.Link link : chain.links()) {
+            expression(link.operand());
+        }
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Assign assign) {
+        target(assign.target(), !assign.operator().isEmpty());
+        expression(assign.value());
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Step step) {
+        target(step.target(), true);
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Member member) {
+        expression(member.context());
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Index index) {
+        expression(index.map());
+        expression(index.key());
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Call call) {
+        expression(call.callee());
+        for (Expression argument : call.arguments()) {
+            expression(argument);
+        }
+        return null;
     }
 
     private void target(Expression target, boolean isRead) {

@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.Set;
 import org.aleng.shared.nodes.ExpressionNode;
 import org.aleng.shared.values.Null;
+import org.graalvm.options.OptionKey;
 
 /** Starts a program by compiling every file that it uses, at any depth, so that none runs unless all are sound. */
 final class StartNode extends ExpressionNode {
+    static final OptionKey<Boolean> PARSE_ONLY = new OptionKey<>(false);
+
     @Child
     private ExpressionNode program;
 
@@ -39,6 +42,6 @@ final class StartNode extends ExpressionNode {
                 pending.addAll(NodeUtil.findAllNodeInstances(file, UseNode.class));
             }
         }
-        return !context().env().getOptions().get(LnsLanguage.PARSE_ONLY);
+        return !context().env().getOptions().get(PARSE_ONLY);
     }
 }

@@ -24,7 +24,7 @@ final class SystemBuiltins {
     abstract static class Millis extends BuiltinNode.Nullary {
         @Specialization
         double millis() {
-            return (System.nanoTime() - ((LnsLanguage) language()).startNanos()) / 1e6;
+            return ((Stopwatch) language()).millis();
         }
     }
 
