@@ -2,6 +2,8 @@ package org.aleng.dialects.cicinlang;
 
 import java.util.List;
 import java.util.Set;
+import org.aleng.dialects.cicinlang.builtins.BuiltinsFactory;
+import org.aleng.dialects.cicinlang.syntax.Lexer;
 import org.aleng.shared.library.Library;
 
 /** The words that Cicinlang has before a program declares any. */

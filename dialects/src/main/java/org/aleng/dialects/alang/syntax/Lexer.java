@@ -1,0 +1,101 @@
+package org.aleng.dialects.alang.syntax;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.aleng.dialects.common.Token;
+import org.aleng.dialects.common.Tokenizer;
+import org.aleng.shared.source.Diagnostics;
+
+/** Splits Alang text into tokens. {@code Then}, {@code Begin}, {@code Int} and {@code Float} count only in their places, so they are names. */
+public final class Lexer extends Tokenizer {
+    public static final Set<String> KEYWORDS = Set.of(
+            "Routine",
+            "EndRoutine",
+            "Set",
+            "Array",
+            "Input",
+            "Print",
+            "If",
+            "Else",
+            "EndIf",
+            "While",
+            "EndWhile",
+            "Break",
+            "End",
+            "Return",
+            "Call",
+            "And",
+            "Or",
+            "True",
+            "False",
+            "Null");
+
+    private static final List<String> MARKS =
+            List.of("==", "!=", "<=", ">=", "<", ">", "=", "+", "-", "*", "/", "%", "^", "(", ")", "[", "]", ",", ":");
+
+    private static final Map<String, String> FOREIGN_MARKS = Map.of(
+            "&&", "Write 'And'.",
+            "||", "Write 'Or'.",
+            "!", "For the opposite of a condition, compare it with 'False'.",
+            "<>", "Write '!='.",
+            ":=", "To assign, write 'Set x = 1'.",
+            "**", "For a power, write '^'.",
+            "+=", "Write it out, as in 'Set x = x + 1'.",
+            "-=", "Write it out, as in 'Set x = x - 1'.",
+            "++", "Write it out, as in 'Set x = x + 1'.",
+            ";", "A statement ends with its line.");
+
+    Lexer(String text, Diagnostics diagnostics) {
+        super(text, diagnostics);
+    }
+
+    @Override
+    protected boolean skipComment() {
+        return skipLineComment("//") || skipBlockComment("/*", "*/");
+    }
+
+    @Override
+    protected Token token(int c) {
+        if (isNameStart(c)) {
+            return word(KEYWORDS);
+        } else if (isDigit(c)) {
+            return number();
+        } else if (c == '"') {
+            // Any other backslash is text.
+            Token raw = string("");
+            String value = raw.text().replace("\\n", "\n").replace("\\t", "\t");
+            return new Token(raw.kind(), raw.span(), value, raw.startsLine());
+        } else if (c == '#') {
+            skipToLineEnd();
+            return invalid("'#' cannot be part of a name, and starts no comment.", "A comment starts with '//'.");
+        }
+        return mark(MARKS, FOREIGN_MARKS);
+    }
+
+    /** The keyword that a name spells in the wrong letter case, or null. */
+    static String miscased(String name) {
+        for (String keyword : KEYWORDS) {
+            if (keyword.equalsIgnoreCase(name)) {
+                return keyword;
+            }
+        }
+        return null;
+    }
+
+    /** A hint for a name that was probably meant as a keyword, or null. */
+    public static String hintFor(String name) {
+        if (miscased(name) != null) {
+            return "Keywords are case-sensitive: write '" + miscased(name) + "'.";
+        }
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "elseif", "elif", "elsif" -> "Write 'Else If'.";
+            case "for", "do", "repeat" -> "The only loop is 'While'.";
+            case "continue" -> "Put the rest of the loop's body in an 'If'.";
+            case "not" -> "For the opposite of a condition, compare it with 'False'.";
+            case "function", "procedure", "def" -> "Write 'Routine'.";
+            default -> null;
+        };
+    }
+}

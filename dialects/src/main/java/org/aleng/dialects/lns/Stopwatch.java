@@ -1,7 +1,0 @@
-package org.aleng.dialects.lns;
-
-/** What the built-ins need of the language. */
-public interface Stopwatch {
-    /** The time since the language started. */
-    double millis();
-}
