@@ -57,6 +57,7 @@ public final class AlengLanguage extends ScriptLanguage {
     private static final ContextReference<ScriptContext> CONTEXT = ContextReference.create(AlengLanguage.class);
 
     private final Shape emptyMap = Shape.root(null);
+    private final Shape emptyRecord = Shape.rootOfData();
 
     /** Tells Aleng's files. */
     public static final class Files extends ScriptFileDetector {
@@ -77,6 +78,11 @@ public final class AlengLanguage extends ScriptLanguage {
     /** The shape that every map starts from. */
     public Shape emptyMap() {
         return emptyMap;
+    }
+
+    /** The shape that the rows of data start from. */
+    public Shape emptyRecord() {
+        return emptyRecord;
     }
 
     @Override

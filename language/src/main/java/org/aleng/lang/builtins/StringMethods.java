@@ -14,15 +14,14 @@ import com.oracle.truffle.api.strings.TruffleString.RegionEqualByteIndexNode;
 import com.oracle.truffle.api.strings.TruffleString.SubstringByteIndexNode;
 import com.oracle.truffle.api.strings.TruffleStringBuilder;
 import java.util.List;
-import java.util.Locale;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.Indexes;
 import org.aleng.shared.errors.ErrorKind;
-import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.library.Builtin;
 import org.aleng.shared.library.BuiltinNode;
 import org.aleng.shared.library.Library;
 import org.aleng.shared.source.Scanner;
+import org.aleng.shared.text.CaseChange;
 import org.aleng.shared.text.TextSearch;
 import org.aleng.shared.values.Null;
 import org.aleng.shared.values.Numbers;
@@ -40,25 +39,17 @@ final class StringMethods {
     @Builtin(signature = "String.Upper()", help = "Gives the text in capital letters.")
     abstract static class Upper extends BuiltinNode.Unary {
         @Specialization
-        @TruffleBoundary
         TruffleString upper(TruffleString text) {
-            return checked(Strings.of(Strings.toJava(text).toUpperCase(Locale.ROOT)), this);
+            return CaseChange.upper(text, this);
         }
     }
 
     @Builtin(signature = "String.Lower()", help = "Gives the text in small letters.")
     abstract static class Lower extends BuiltinNode.Unary {
         @Specialization
-        @TruffleBoundary
         TruffleString lower(TruffleString text) {
-            return checked(Strings.of(Strings.toJava(text).toLowerCase(Locale.ROOT)), this);
+            return CaseChange.lower(text, this);
         }
-    }
-
-    /** A change of case can make one letter several. */
-    private static TruffleString checked(TruffleString text, LocatedNode at) {
-        at.limits().checkString(Strings.length(text), at);
-        return text;
     }
 
     @Builtin(signature = "String.Trim()", help = "Gives the text without the white space at its ends.")

@@ -145,7 +145,7 @@ public final class AlengList extends ScriptObject {
         if (storage == Storage.INT) {
             ints[index] = (Integer) value;
         } else if (storage == Storage.DOUBLE) {
-            doubles[index] = Numbers.toDouble(value);
+            doubles[index] = Numbers.plainToDouble(value);
         } else if (storage == Storage.BOOLEAN) {
             booleans[index] = (Boolean) value;
         } else {
@@ -243,8 +243,7 @@ public final class AlengList extends ScriptObject {
     @ExportMessage
     @TruffleBoundary
     Object readArrayElement(long index) throws InvalidArrayIndexException {
-        Object item = get(existing(index));
-        return item instanceof Double number ? Numbers.narrow(number) : item;
+        return language().export(get(existing(index)));
     }
 
     @ExportMessage

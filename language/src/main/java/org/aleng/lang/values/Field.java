@@ -4,10 +4,12 @@ import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.shared.values.Numbers;
 
 /** One key of a {@link Shape}. The index counts the object's numeric fields if this is one, else its other fields. */
-public record Field(TruffleString key, Storage storage, int index) {
+public record Field(TruffleString key, int hash, Storage storage, int index) {
     public Object read(ShapedObject object) {
         if (storage == Storage.INT) {
             return (int) object.bits(index);
+        } else if (storage == Storage.LONG) {
+            return object.bits(index);
         }
         return storage == Storage.DOUBLE
                 ? (Object) Double.longBitsToDouble(object.bits(index))
@@ -22,8 +24,10 @@ public record Field(TruffleString key, Storage storage, int index) {
     public void write(ShapedObject object, Object value) {
         if (storage == Storage.INT) {
             object.setBits(index, (Integer) value);
+        } else if (storage == Storage.LONG) {
+            object.setBits(index, (Long) value);
         } else if (storage == Storage.DOUBLE) {
-            object.setBits(index, Double.doubleToRawLongBits(Numbers.toDouble(value)));
+            object.setBits(index, Double.doubleToRawLongBits(Numbers.plainToDouble(value)));
         } else {
             object.setReference(index, value);
         }

@@ -3,6 +3,8 @@ package org.aleng.lang.values;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,14 +17,21 @@ import org.aleng.shared.values.Strings;
  * <p>A shape has one successor for each key. When a field must widen, say from int to double, the successor is replaced
  * and the old one becomes obsolete with all that follow it. Its objects move to the new shape when a node next meets
  * them. So a counter that starts at 0 and later holds 0.5 does not leave every access with two cases for ever.
+ *
+ * <p>All contexts of an engine share shapes. A shape holds its successors weakly, so those that no object and no node
+ * uses are collected.
  */
 public final class Shape {
     public static final int MOST_FIELDS = 32;
 
-    /** A program can add keys in any number of orders. Past this many shapes from one root, new ones use a table. */
-    private static final int MOST_SHAPES = 20_000;
+    /** Rows of data are often wider than what programs spell. */
+    public static final int MOST_FIELDS_OF_DATA = 128;
 
     private final Shape root;
+
+    @SuppressWarnings({"unused", "UnusedVariable"}) // It keeps the way from the root alive.
+    private final Shape predecessor;
+
     private final ClassLayout layout;
     private final Field[] fields;
     private final Assumption current = Assumption.create("shape is current");
@@ -30,19 +39,21 @@ public final class Shape {
     private final int primitiveCount;
 
     /** Guarded by the root. */
-    private final Map<TruffleString, Shape> successors = new HashMap<>();
+    private final Map<TruffleString, Reference<Shape>> successors = new HashMap<>();
 
-    private int shapeCount;
+    private int sizeAtNextSweep = 16;
     private Shape tableShape;
+    private boolean isData;
     private boolean irregular;
 
-    private Shape(Shape root, ClassLayout layout, Field[] fields) {
-        this.root = root == null ? this : root;
+    private Shape(Shape predecessor, ClassLayout layout, Field[] fields) {
+        this.root = predecessor == null ? this : predecessor.root;
+        this.predecessor = predecessor;
         this.layout = layout;
         this.fields = fields;
         int primitives = 0;
         for (Field field : fields) {
-            primitives += field.storage().isNumeric() ? 1 : 0;
+            primitives += field.storage().isUnboxedInField() ? 1 : 0;
         }
         this.primitiveCount = primitives;
         this.referenceCount = fields.length - primitives;
@@ -53,6 +64,13 @@ public final class Shape {
         Shape root = new Shape(null, layout, new Field[0]);
         root.tableShape = new Shape(root, layout, root.fields);
         root.tableShape.irregular = true;
+        return root;
+    }
+
+    /** Where the maps of {@link Records} start, so that what data holds never widens a program's own fields. */
+    public static Shape rootOfData() {
+        Shape root = root(null);
+        root.isData = true;
         return root;
     }
 
@@ -99,7 +117,7 @@ public final class Shape {
     public Field find(TruffleString key) {
         int hash = key.hashCode();
         for (Field field : fields) {
-            if (field.key().hashCode() == hash && Strings.equal(field.key(), key)) {
+            if (field.hash() == hash && Strings.equal(field.key(), key)) {
                 return field;
             }
         }
@@ -110,8 +128,9 @@ public final class Shape {
     @TruffleBoundary
     public Shape with(TruffleString key, Storage wanted) {
         synchronized (root) {
-            Shape known = successors.get(key);
-            Storage storage = wanted.isNumeric() ? wanted : Storage.OBJECT;
+            Reference<Shape> link = successors.get(key);
+            Shape known = link == null ? null : link.get();
+            Storage storage = wanted.isUnboxedInField() ? wanted : Storage.OBJECT;
             if (known != null) {
                 Storage before = known.fields[fields.length].storage();
                 storage = storage.join(before);
@@ -119,22 +138,47 @@ public final class Shape {
                     return known;
                 }
                 known.makeObsolete();
-            } else if (fields.length == MOST_FIELDS || root.shapeCount++ > MOST_SHAPES) {
+            } else if (irregular
+                    || fields.length == (root.isData ? MOST_FIELDS_OF_DATA : MOST_FIELDS)
+                    || !ShapeAllowance.take(root.isData)) {
+                // Another thread may have made this shape obsolete, and then nothing could do so to a successor.
                 return null;
             }
             Field[] longer = Arrays.copyOf(fields, fields.length + 1);
-            longer[fields.length] = new Field(key, storage, storage.isNumeric() ? primitiveCount : referenceCount);
-            Shape next = new Shape(root, layout, longer);
-            successors.put(key, next);
+            longer[fields.length] = new Field(
+                    key, key.hashCode(), storage, storage.isUnboxedInField() ? primitiveCount : referenceCount);
+            Shape next = new Shape(this, layout, longer);
+            sweep();
+            successors.put(key, new WeakReference<>(next));
             return next;
+        }
+    }
+
+    /** The shape with more keys, wide enough for the values from an index on, or null if that takes a table. */
+    @TruffleBoundary
+    public Shape withAll(TruffleString[] keys, Object[] values, int from) {
+        Shape shape = this;
+        for (int i = 0; i < keys.length && shape != null; i++) {
+            shape = shape.with(keys[i], Storage.ofField(values[from + i]));
+        }
+        return shape;
+    }
+
+    private void sweep() {
+        if (successors.size() >= sizeAtNextSweep) {
+            successors.values().removeIf(link -> link.refersTo(null));
+            sizeAtNextSweep = 16 + 2 * successors.size();
         }
     }
 
     private void makeObsolete() {
         irregular = true;
         current.invalidate();
-        for (Shape next : successors.values()) {
-            next.makeObsolete();
+        for (Reference<Shape> link : successors.values()) {
+            Shape next = link.get();
+            if (next != null) {
+                next.makeObsolete();
+            }
         }
         successors.clear();
     }

@@ -189,12 +189,12 @@ public abstract class ShapedObject extends MemberObject {
         leaveObsoleteShape();
         Field field = shape.find(key);
         if (field != null && !field.accepts(value)) {
-            rebuild(field, Storage.of(value));
+            rebuild(field, Storage.ofField(value));
         }
         if (hasTable()) {
             return null;
         }
-        return field != null ? shape : shape.with(key, Storage.of(value));
+        return field != null ? shape : shape.with(key, Storage.ofField(value));
     }
 
     /** Gives the value that the key had, or null. */
@@ -241,14 +241,18 @@ public abstract class ShapedObject extends MemberObject {
             for (int i = 0; i < shape.size(); i++) {
                 table.put(keyAt(i), valueAt(i));
             }
-            shape = shape.tableShape();
-            makeRoom(shape);
-            reference0 = table;
-            reference1 = null;
-            reference2 = null;
-            reference3 = null;
+            use(table);
         }
         return table();
+    }
+
+    final void use(Table table) {
+        shape = shape.tableShape();
+        makeRoom(shape);
+        reference0 = table;
+        reference1 = null;
+        reference2 = null;
+        reference3 = null;
     }
 
     @Override

@@ -7,7 +7,13 @@ public enum Storage {
     INT,
     DOUBLE,
     BOOLEAN,
+    /** An exact number in 64 bits. Only a field has this storage. */
+    LONG,
     OBJECT;
+
+    public static Storage ofField(Object value) {
+        return value instanceof Long ? LONG : of(value);
+    }
 
     public static Storage of(Object value) {
         if (value instanceof Integer) {
@@ -22,9 +28,9 @@ public enum Storage {
         if (this == INT) {
             return value instanceof Integer;
         } else if (this == DOUBLE) {
-            return Numbers.isNumber(value);
+            return Numbers.isPlain(value);
         }
-        return this == OBJECT || value instanceof Boolean;
+        return this == OBJECT || (this == LONG ? value instanceof Long : value instanceof Boolean);
     }
 
     /** The narrowest that holds the values of both. */
@@ -32,10 +38,15 @@ public enum Storage {
         if (this == other) {
             return this;
         }
-        return isNumeric() && other.isNumeric() ? DOUBLE : OBJECT;
+        return isPlain() && other.isPlain() ? DOUBLE : OBJECT;
     }
 
-    public boolean isNumeric() {
+    boolean isUnboxedInField() {
+        return isPlain() || this == LONG;
+    }
+
+    /** A double cannot stand for an exact number, so those widen to objects. */
+    private boolean isPlain() {
         return this == INT || this == DOUBLE;
     }
 }

@@ -19,19 +19,34 @@ public final class Table {
     private static final int VALUE = 2;
 
     /** The first entry of each chain, plus one. There are twice as many as entries. */
-    private int[] buckets = new int[8];
+    private int[] buckets;
 
     /** For each entry: the hash or the int key, the next entry plus one, and the int value. */
-    private int[] numbers = new int[4 * NUMBERS];
+    private int[] numbers;
 
     /** For each entry: the key, which is null after its removal, and the value. */
-    private Object[] objects = new Object[4 * 2];
+    private Object[] objects;
 
     private int end;
     private int size;
     private int version;
 
-    Table() {}
+    public Table() {
+        this(new int[8], new int[4 * NUMBERS], new Object[4 * 2]);
+    }
+
+    private Table(int[] buckets, int[] numbers, Object[] objects) {
+        this.buckets = buckets;
+        this.numbers = numbers;
+        this.objects = objects;
+    }
+
+    public Table copy() {
+        Table copy = new Table(buckets.clone(), numbers.clone(), objects.clone());
+        copy.end = end;
+        copy.size = size;
+        return copy;
+    }
 
     int size() {
         return size;

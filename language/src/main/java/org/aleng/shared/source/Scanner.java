@@ -169,7 +169,7 @@ public abstract class Scanner {
 
     /** Includes the no-break spaces that word processors and web pages leave in pasted code. */
     public static boolean isSpace(int c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c);
+        return (c <= ' ' || c > '~') && (Character.isWhitespace(c) || Character.isSpaceChar(c));
     }
 
     public static boolean isDigit(int c) {

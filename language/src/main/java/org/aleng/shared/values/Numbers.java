@@ -13,13 +13,22 @@ import java.math.RoundingMode;
 public final class Numbers {
     private Numbers() {}
 
-    public static boolean isNumber(Object value) {
+    /** Whether it is a double, in either form. */
+    public static boolean isPlain(Object value) {
         return value instanceof Integer || value instanceof Double;
     }
 
-    /** The value of anything for which {@link #isNumber} holds. */
+    public static double plainToDouble(Object plain) {
+        return plain instanceof Integer whole ? whole : (Double) plain;
+    }
+
+    public static boolean isNumber(Object value) {
+        return isPlain(value);
+    }
+
+    /** The double that is nearest to anything for which {@link #isNumber} holds. */
     public static double toDouble(Object number) {
-        return number instanceof Integer whole ? whole : (Double) number;
+        return plainToDouble(number);
     }
 
     /** True for -0 as well, whose sign no language here promises. */
@@ -93,6 +102,9 @@ public final class Numbers {
             return Long.toString((long) value);
         } else if (!Double.isFinite(value)) {
             return Double.toString(value);
+        } else if (size >= 1e-3 && size < 1e7) {
+            // Here Java's layout is JavaScript's too.
+            return NumberOutput.toString(value, true);
         }
         Digits digits = digits(size);
         String sign = value < 0 ? "-" : "";

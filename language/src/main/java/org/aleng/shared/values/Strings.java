@@ -3,6 +3,7 @@ package org.aleng.shared.values;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
 /**
@@ -27,9 +28,33 @@ public final class Strings {
 
     @TruffleBoundary
     public static TruffleString of(String text) {
-        return text.length() == 1 && text.charAt(0) < CHARACTERS.length
-                ? CHARACTERS[text.charAt(0)]
-                : TruffleString.fromJavaStringUncached(text, ENCODING);
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0xFF) {
+                return TruffleString.fromJavaStringUncached(text, ENCODING);
+            }
+        }
+        // Truffle's own conversion would keep the Java string alive beside the new one.
+        return adoptLatin1(text.getBytes(StandardCharsets.ISO_8859_1));
+    }
+
+    /** The string of a copy of some Latin-1 bytes. ASCII is a part of that. */
+    @TruffleBoundary
+    public static TruffleString ofLatin1(byte[] bytes, int from, int length) {
+        if (length <= 1) {
+            return length == 0 ? EMPTY : CHARACTERS[bytes[from] & 0xFF];
+        }
+        byte[] copy = new byte[length];
+        System.arraycopy(bytes, from, copy, 0, length);
+        return adoptLatin1(copy);
+    }
+
+    /** Takes over the array. Truffle accepts the result wherever UTF-32 is asked for. */
+    @TruffleBoundary
+    public static TruffleString adoptLatin1(byte[] bytes) {
+        if (bytes.length <= 1) {
+            return ofLatin1(bytes, 0, bytes.length);
+        }
+        return TruffleString.fromByteArrayUncached(bytes, 0, bytes.length, TruffleString.Encoding.ISO_8859_1, false);
     }
 
     @TruffleBoundary

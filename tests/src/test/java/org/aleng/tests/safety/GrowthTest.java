@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,6 +34,22 @@ class GrowthTest {
     void joining() {
         check("joining by +=", 30_000, count -> "s = \"\" For i = 1 .. " + count + " s += \"item \" + i End s.Code(0)");
         check("joining by Join", 30_000, count -> "Range(" + count + ").Join(\", \").Code(0)");
+    }
+
+    @Test
+    void appendingToAStringThatIsRead() {
+        for (String piece : List.of("x", "é", "€", "😀")) {
+            check(
+                    "appending " + piece,
+                    5_000,
+                    count -> "a = \"\" b = \"\" For i = 1 .. " + count + " If Not a.EndsWith(\"z\") a += \"" + piece
+                            + "\" + i End b = b + \"" + piece + "\" + i + \" \" b[i] End");
+        }
+    }
+
+    @Test
+    void changingCase() {
+        check("changing case", 2_000, count -> "s = \"große İΣ \" * " + count + " s.Upper() s.Lower()");
     }
 
     private static void check(String name, int count, IntFunction<String> program) {

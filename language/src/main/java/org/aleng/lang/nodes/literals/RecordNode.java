@@ -11,7 +11,6 @@ import org.aleng.lang.AlengLanguage;
 import org.aleng.lang.values.AlengMap;
 import org.aleng.lang.values.Field;
 import org.aleng.lang.values.Shape;
-import org.aleng.lang.values.Storage;
 import org.aleng.shared.nodes.ExpressionNode;
 
 /** A map literal whose keys are a few different, spelled-out strings. It makes the map in its final {@link Shape} at once. */
@@ -24,7 +23,7 @@ public final class RecordNode extends ExpressionNode {
     @CompilationFinal
     private Layout layout;
 
-    /** Without a shape, the maps need a table. */
+    /** It has no shape if a context had used up its own. Another may still get one, a key at a time. */
     @SuppressWarnings("ArrayRecordComponent") // The compiler folds the reads of an array, and not those of a list.
     private record Layout(
             Shape shape, @CompilationFinal(dimensions = 1) Field[] fields) {}
@@ -42,13 +41,15 @@ public final class RecordNode extends ExpressionNode {
             results[i] = values[i].execute(frame);
         }
         Layout chosen = layout;
-        if (chosen == null || (chosen.shape() != null && !fits(chosen, results))) {
+        if (chosen != null && chosen.shape() == null) {
+            return withoutLayout(results);
+        } else if (chosen == null || !fits(chosen, results)) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
             chosen = layoutFor(results);
             layout = chosen;
         }
         if (chosen.shape() == null) {
-            return withTable(results);
+            return withoutLayout(results);
         }
         AlengMap map = new AlengMap(chosen.shape());
         for (int i = 0; i < values.length; i++) {
@@ -68,20 +69,19 @@ public final class RecordNode extends ExpressionNode {
     }
 
     private Layout layoutFor(Object[] results) {
-        Shape shape = AlengLanguage.get(this).emptyMap();
+        Shape shape = AlengLanguage.get(this).emptyMap().withAll(keys, results, 0);
         Field[] fields = new Field[keys.length];
         for (int i = 0; i < keys.length && shape != null; i++) {
-            shape = shape.with(keys[i], Storage.of(results[i]));
-            fields[i] = shape == null ? null : shape.field(i);
+            fields[i] = shape.field(i);
         }
         return new Layout(shape, fields);
     }
 
     @TruffleBoundary
-    private AlengMap withTable(Object[] results) {
+    private AlengMap withoutLayout(Object[] results) {
         AlengMap map = AlengMap.empty(this);
         for (int i = 0; i < keys.length; i++) {
-            map.put(keys[i], results[i]);
+            map.putField(keys[i], results[i]);
         }
         return map;
     }

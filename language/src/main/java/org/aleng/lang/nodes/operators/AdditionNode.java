@@ -8,7 +8,7 @@ import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.Foreign;
 import org.aleng.lang.values.Lists;
-import org.aleng.shared.values.Strings;
+import org.aleng.shared.text.GrowingTexts;
 
 /** Adds numbers, joins lists, or joins the printed forms if either side is a string. */
 public abstract class AdditionNode extends BinaryNode {
@@ -23,16 +23,8 @@ public abstract class AdditionNode extends BinaryNode {
     }
 
     @Specialization(guards = "isString(left) || isString(right)")
-    final TruffleString texts(
-            Object left,
-            Object right,
-            @Cached TextNode leftText,
-            @Cached TextNode rightText,
-            @Cached TruffleString.ConcatNode concat) {
-        TruffleString first = leftText.execute(left);
-        TruffleString second = rightText.execute(right);
-        limits().checkString((long) Strings.length(first) + Strings.length(second), this);
-        return concat.execute(first, second, Strings.ENCODING, true);
+    final TruffleString texts(Object left, Object right, @Cached TextNode leftText, @Cached TextNode rightText) {
+        return GrowingTexts.join(leftText.execute(left), rightText.execute(right), this);
     }
 
     @Specialization

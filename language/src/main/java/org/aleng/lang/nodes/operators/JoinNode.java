@@ -1,14 +1,13 @@
 package org.aleng.lang.nodes.operators;
 
-import static org.aleng.shared.values.Strings.ENCODING;
-
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.strings.TruffleString;
-import com.oracle.truffle.api.strings.TruffleStringBuilder;
 import java.util.List;
 import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.text.GrowingTexts;
+import org.aleng.shared.text.TextBuilder;
 import org.aleng.shared.values.Strings;
 
 /**
@@ -50,10 +49,13 @@ public final class JoinNode extends ExpressionNode {
         for (Object piece : pieces) {
             total += length(piece);
         }
+        if (total < SHORTEST_LINKED) {
+            return copy(pieces, 0, pieces.length, (int) total);
+        }
         limits().checkString(total, this);
         TruffleString joined = Strings.EMPTY;
         int start = 0;
-        for (int i = 0; total >= SHORTEST_LINKED && i < pieces.length; i++) {
+        for (int i = 0; i < pieces.length; i++) {
             if (pieces[i] instanceof TruffleString text && Strings.length(text) >= SHORTEST_LINKED) {
                 joined = link(link(joined, copy(pieces, start, i)), text);
                 start = i + 1;
@@ -62,34 +64,34 @@ public final class JoinNode extends ExpressionNode {
         return link(joined, copy(pieces, start, pieces.length));
     }
 
-    private static TruffleString link(TruffleString first, TruffleString second) {
-        return first.isEmpty() ? second : first.concatUncached(second, ENCODING, true);
+    private TruffleString link(TruffleString first, TruffleString second) {
+        return first.isEmpty() ? second : second.isEmpty() ? first : GrowingTexts.join(first, second, this);
     }
 
-    private static TruffleString copy(Object[] pieces, int from, int to) {
+    private TruffleString copy(Object[] pieces, int from, int to) {
         int length = 0;
         for (int i = from; i < to; i++) {
             length += length(pieces[i]);
         }
-        TruffleStringBuilder out = TruffleStringBuilder.createUTF32(length);
+        return copy(pieces, from, to, length);
+    }
+
+    private TruffleString copy(Object[] pieces, int from, int to, int length) {
+        TextBuilder out = new TextBuilder(this, length);
         for (int i = from; i < to; i++) {
             if (pieces[i] instanceof Integer number) {
-                out.appendIntNumberUncached(number);
+                out.appendWhole(number);
             } else {
-                out.appendStringUncached((TruffleString) pieces[i]);
+                out.append((TruffleString) pieces[i]);
             }
         }
-        return out.toStringUncached();
+        return out.toText();
     }
 
     private static int length(Object piece) {
         if (!(piece instanceof Integer number)) {
             return Strings.length((TruffleString) piece);
         }
-        int length = number < 0 ? 2 : 1;
-        for (int rest = number / 10; rest != 0; rest /= 10) {
-            length++;
-        }
-        return length;
+        return (number < 0 ? 1 : 0) + TextBuilder.digitCount(Math.abs((long) number));
     }
 }
