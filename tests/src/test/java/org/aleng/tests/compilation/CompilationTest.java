@@ -13,6 +13,7 @@ import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -30,6 +31,12 @@ class CompilationTest {
 
     static List<Path> programs() {
         return Checkout.filesUnder(Checkout.resolve("tests/hot"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyLanguageHasAProgram(TestedLanguage language) {
+        assertTrue(programs().stream().anyMatch(file -> file.toString().endsWith(language.extension())));
     }
 
     /** Without the Graal compiler Truffle silently interprets. */

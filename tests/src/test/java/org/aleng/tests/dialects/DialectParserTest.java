@@ -4,12 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.aleng.tests.scripts.Checkout;
 import org.aleng.tests.scripts.TestedLanguage;
 import org.graalvm.polyglot.Context;
@@ -20,11 +15,9 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Properties of the four dialects' parsers, on their test scripts as they are and damaged at random. Nothing is run. */
+/** Properties of the four dialects' parsers, on their test scripts. Nothing is run. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class DialectParserTest {
-    private static final int TRIES = 1000;
-    private static final Pattern PIECE = Pattern.compile("(?s)\\w+| +|.");
 
     private final Context context = Context.create();
 
@@ -33,7 +26,7 @@ class DialectParserTest {
         context.close();
     }
 
-    /** Without their expectations, whose words would crowd out the code's. */
+    /** Without their expectations. */
     private static List<String> scripts(TestedLanguage language) {
         List<String> scripts = Checkout.filesUnder(Checkout.resolve("tests/" + language.id())).stream()
                 .filter(file -> file.toString().endsWith(language.extension()))
@@ -67,41 +60,11 @@ class DialectParserTest {
 
     @ParameterizedTest
     @EnumSource(names = "ALENG", mode = EnumSource.Mode.EXCLUDE)
-    void damagedTextGivesAProgramOrASyntaxError(TestedLanguage language) {
-        Random random = new Random(7);
-        List<List<String>> scripts = scripts(language).stream()
-                .map(script ->
-                        PIECE.matcher(script).results().map(MatchResult::group).toList())
-                .filter(pieces -> pieces.size() > 3)
-                .toList();
-        int refused = 0;
-        for (int i = 0; i < TRIES; i++) {
-            List<String> pieces = new ArrayList<>(any(scripts, random));
-            for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
-                int at = random.nextInt(pieces.size());
-                switch (random.nextInt(4)) {
-                    case 0 -> pieces.set(at, "");
-                    case 1 -> pieces.add(at, any(any(scripts, random), random));
-                    case 2 -> Collections.swap(pieces, at, random.nextInt(pieces.size()));
-                    default -> pieces.subList(at + 1, pieces.size()).clear();
-                }
-            }
-            refused += faultsIn(language, String.join("", pieces)).isEmpty() ? 0 : 1;
-        }
-        assertTrue(refused > 0 && refused < TRIES, "The damage should reach both the parser and the lowering.");
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = "ALENG", mode = EnumSource.Mode.EXCLUDE)
     void lineEndsAndAByteOrderMarkMoveNoFault(TestedLanguage language) {
         for (String script : scripts(language)) {
             List<String> faults = faultsIn(language, script);
             assertEquals(faults, faultsIn(language, "\uFEFF" + script.replace("\n", "\r\n")), script);
             assertEquals(faults, faultsIn(language, script.replace("\n", "\r")), script);
         }
-    }
-
-    private static <T> T any(List<T> choices, Random random) {
-        return choices.get(random.nextInt(choices.size()));
     }
 }

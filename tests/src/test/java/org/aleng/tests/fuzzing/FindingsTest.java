@@ -14,7 +14,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
-/** Replays each file in {@code tests/fuzz/LANGUAGE/}, where the fuzzer leaves the inputs that broke a {@link FrontEnd}. */
+/** Replays each file in {@code tests/fuzz/LANGUAGE/}, which holds inputs that are hard on a {@link FrontEnd}, and any that the fuzzer saves. */
 class FindingsTest {
     @TestFactory
     Stream<DynamicTest> findings() {

@@ -25,11 +25,16 @@ final class FrontEnd implements AutoCloseable {
                 .build();
     }
 
-    void check(byte[] file) {
+    /** Gives whether the file is a program. */
+    boolean check(byte[] file) {
         String text = SourceDecoder.decode(file).text();
+        if (language.equals("aleng")) {
+            checkSpans(text);
+        }
         try {
             context.parse(
                     Source.newBuilder(language, text, "input").cached(false).buildLiteral());
+            return true;
         } catch (PolyglotException e) {
             if (!e.isSyntaxError() || e.getSourceLocation() == null) {
                 throw e;
@@ -38,9 +43,7 @@ final class FrontEnd implements AutoCloseable {
             if (!report.contains("input:")) {
                 throw new AssertionError("The report has no place: " + report, e);
             }
-        }
-        if (language.equals("aleng")) {
-            checkSpans(text);
+            return false;
         }
     }
 

@@ -19,11 +19,9 @@ public final class Checkout {
                 .normalize();
     }
 
-    /** The files at or under a path, sorted. A missing folder has none. */
+    /** The files at or under a path, sorted. A missing path fails, or a renamed folder would end its tests unseen. */
     public static List<Path> filesUnder(Path path) {
-        if (!Files.exists(path)) {
-            return List.of();
-        }
+
         try (Stream<Path> all = Files.walk(path)) {
             return all.filter(Files::isRegularFile).sorted().toList();
         } catch (IOException e) {

@@ -1,5 +1,6 @@
 package org.aleng.tests.scripts;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -25,6 +26,10 @@ public enum TestedLanguage {
         return Arrays.stream(values())
                 .filter(language -> language.id.equals(id))
                 .findFirst();
+    }
+
+    public static boolean isScript(Path file) {
+        return Arrays.stream(values()).anyMatch(language -> file.toString().endsWith(language.extension));
     }
 
     public static TestedLanguage ofFile(String name) {
