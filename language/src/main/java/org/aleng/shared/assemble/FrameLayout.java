@@ -5,11 +5,15 @@ import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.FrameSlotKind;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.aleng.shared.nodes.ExpressionNode;
 import org.aleng.shared.nodes.PendingJump;
 import org.aleng.shared.nodes.control.DeadSlots;
+import org.aleng.shared.nodes.control.PrivateFrame;
 import org.aleng.shared.nodes.control.SequenceNode;
+import org.aleng.shared.storage.Slot;
 
 /** Hands out the slots of one function's frame, and knows which stretch of code uses which. */
 public final class FrameLayout {
@@ -24,6 +28,9 @@ public final class FrameLayout {
 
     /** Those of them that no inner block has taken on. */
     private final BitSet unclaimed = new BitSet();
+
+    /** A slot that holds no variable holds only ints and objects. */
+    private final Map<Integer, Slot> variables = new HashMap<>();
 
     private int size;
     private final PendingJump pendingJump = new PendingJump(() -> size++);
@@ -44,6 +51,10 @@ public final class FrameLayout {
         shortLived.set(size);
         unclaimed.set(size);
         return allocate();
+    }
+
+    void holds(int slot, Slot variable) {
+        variables.put(slot, variable);
     }
 
     int use(int slot) {
@@ -77,13 +88,18 @@ public final class FrameLayout {
         return shortLivedSince(start);
     }
 
-    /** The slots whose values a loop that began at the mark needs from one pass to the next. */
-    int[] carriedSince(Mark start) {
+    /** For the slots whose values a loop that began at the mark needs from one pass to the next. */
+    PrivateFrame privateFrameSince(Mark start, int argumentCount) {
         BitSet carried = new BitSet();
         for (int slot : uses.subList(start.uses(), uses.size())) {
             carried.set(slot, slot < start.slots() || !shortLived.get(slot));
         }
-        return slotsIn(carried, 0);
+        int[] slots = slotsIn(carried, 0);
+        Slot[] held = new Slot[slots.length];
+        for (int i = 0; i < slots.length; i++) {
+            held[i] = variables.containsKey(slots[i]) ? variables.get(slots[i]) : new Slot("", null);
+        }
+        return new PrivateFrame(slots, held, argumentCount);
     }
 
     private static int[] slotsIn(BitSet set, int from) {

@@ -9,7 +9,6 @@ import org.aleng.shared.nodes.control.BreakNode;
 import org.aleng.shared.nodes.control.ContinueNode;
 import org.aleng.shared.nodes.control.LoopBodyNode;
 import org.aleng.shared.nodes.control.LoopHead;
-import org.aleng.shared.nodes.control.PrivateFrame;
 import org.aleng.shared.nodes.control.RepeatNode;
 import org.aleng.shared.nodes.control.SequenceNode;
 import org.aleng.shared.nodes.variables.FreshVariableNode;
@@ -35,7 +34,7 @@ public final class LoopBuilder {
         this.entry = variables.enterScope(locals);
     }
 
-    /** A slot of the frame for the head's own state. */
+    /** A slot of the frame for the head's own state: an int or an object. */
     public int headSlot() {
         int slot = frame.allocate();
         ownSlots.set(slot);
@@ -74,7 +73,7 @@ public final class LoopBuilder {
                 passEnd,
                 afterPass.isEmpty() ? null : SequenceNode.of(afterPass),
                 frame.shortLivedSince(start),
-                new PrivateFrame(frame.carriedSince(start), variables.argumentCount()));
+                frame.privateFrameSince(start, variables.argumentCount()));
         entry.add(new RepeatNode(pass, frame.endLoop(start, ownSlots)));
         return SequenceNode.of(entry);
     }

@@ -148,6 +148,9 @@ public final class VariableNodes {
         Span visibility = variable.declaration() == null ? null : variable.visibility();
         FrameVariable place = new FrameVariable(slots.get(variable), visibility, home, index, variable.needsCell());
         places.put(variable, place);
+        if (home == FrameVariable.Home.FRAME) {
+            frame.holds(index, place.slot());
+        }
         return place;
     }
 

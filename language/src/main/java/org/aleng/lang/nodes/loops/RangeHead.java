@@ -36,12 +36,11 @@ public final class RangeHead extends LoopHead {
 
     private final boolean inclusive;
 
-    /** The next value as an int, or else {@code k} as a double. */
+    /** The next value as an int, or else a {@link Stretch}. */
     private final int cursorSlot;
 
     private final int limitSlot;
     private final int stepSlot;
-    private final int startSlot;
 
     /** The one int step that this loop has had, or one of the two marks above. */
     @CompilationFinal
@@ -72,7 +71,6 @@ public final class RangeHead extends LoopHead {
         this.cursorSlot = loop.headSlot();
         this.limitSlot = loop.headSlot();
         this.stepSlot = loop.headSlot();
-        this.startSlot = loop.headSlot();
     }
 
     @Override
@@ -106,10 +104,7 @@ public final class RangeHead extends LoopHead {
             double below = inclusive ? Math.ceil(to) - 1 : Math.floor(to);
             count(frame, (int) from, (int) (by > 0 ? above : below), (int) by);
         } else {
-            frame.setDouble(cursorSlot, 0);
-            frame.setDouble(startSlot, from);
-            frame.setDouble(limitSlot, to);
-            frame.setDouble(stepSlot, by);
+            frame.setObject(cursorSlot, new Stretch(from, to, by));
         }
     }
 
@@ -127,9 +122,7 @@ public final class RangeHead extends LoopHead {
             return goesUp(profiled(frame.getInt(stepSlot)) > 0) ? cursor < limit : cursor > limit;
         }
         noteDoubles();
-        double value = doubleValue(frame);
-        double limit = frame.getDouble(limitSlot);
-        return (inclusive && value == limit) || (frame.getDouble(stepSlot) > 0 ? value < limit : value > limit);
+        return ((Stretch) frame.getObject(cursorSlot)).hasNext(inclusive);
     }
 
     @Override
@@ -140,15 +133,8 @@ public final class RangeHead extends LoopHead {
             variable.executeWith(frame, cursor);
         } else {
             noteDoubles();
-            variable.executeWith(frame, (Object) doubleValue(frame));
-            frame.setDouble(cursorSlot, frame.getDouble(cursorSlot) + 1);
+            variable.executeWith(frame, (Object) ((Stretch) frame.getObject(cursorSlot)).next());
         }
-    }
-
-    private double doubleValue(VirtualFrame frame) {
-        double k = frame.getDouble(cursorSlot);
-        // An infinite step times zero would be NaN.
-        return k == 0 ? frame.getDouble(startSlot) : frame.getDouble(startSlot) + k * frame.getDouble(stepSlot);
     }
 
     /** Checked on each use, as on-stack replacement may enter code that was compiled for another run of the loop. */
@@ -195,5 +181,31 @@ public final class RangeHead extends LoopHead {
             throw at.fail(ErrorKind.TYPE, "The {} of a range must be a Number, but this is {type}.", role, value);
         }
         return Numbers.toDouble(value);
+    }
+
+    /** A range of doubles. It is an object, as the head's slots must not hold ints in one run and doubles in the next. */
+    private static final class Stretch {
+        private final double start;
+        private final double end;
+        private final double step;
+        private double passes;
+        private double value;
+
+        Stretch(double start, double end, double step) {
+            this.start = start;
+            this.end = end;
+            this.step = step;
+            this.value = start;
+        }
+
+        boolean hasNext(boolean inclusive) {
+            return (inclusive && value == end) || (step > 0 ? value < end : value > end);
+        }
+
+        double next() {
+            double current = value;
+            value = start + ++passes * step;
+            return current;
+        }
     }
 }

@@ -7,11 +7,15 @@ import com.oracle.truffle.api.frame.FrameSlotKind;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.storage.Slot;
 
 /** Moves the variables that a loop uses into a frame that never leaves its compiled code, and back. See {@link LoopBodyNode}. */
 public final class PrivateFrame extends LocatedNode {
     @CompilationFinal(dimensions = 1)
     private final int[] slots;
+
+    @CompilationFinal(dimensions = 1)
+    private final Slot[] variables;
 
     /** For each slot, a bit for each tag that it has had between passes. Mostly one, which the compiler then knows. */
     @CompilationFinal(dimensions = 1)
@@ -20,8 +24,9 @@ public final class PrivateFrame extends LocatedNode {
     private final int argumentCount;
 
     /** Between passes only these slots matter. The loop uses no more than the first {@code argumentCount} of the call's array. */
-    public PrivateFrame(int[] slots, int argumentCount) {
+    public PrivateFrame(int[] slots, Slot[] variables, int argumentCount) {
         this.slots = slots;
+        this.variables = variables;
         this.tagsSeen = new int[slots.length];
         this.argumentCount = argumentCount;
     }
@@ -46,10 +51,10 @@ public final class PrivateFrame extends LocatedNode {
         VirtualFrame own =
                 Truffle.getRuntime().createVirtualFrame(arguments, getRootNode().getFrameDescriptor());
         for (int i = 0; i < slots.length; i++) {
-            if (!copy(frame, own, slots[i], tagsSeen[i])) {
+            if (!copy(frame, own, i, tagsSeen[i])) {
                 CompilerDirectives.transferToInterpreterAndInvalidate();
                 tagsSeen[i] |= 1 << frame.getTag(slots[i]);
-                copy(frame, own, slots[i], tagsSeen[i]);
+                copy(frame, own, i, tagsSeen[i]);
             }
         }
         return own;
@@ -57,20 +62,22 @@ public final class PrivateFrame extends LocatedNode {
 
     @ExplodeLoop
     void copyBack(VirtualFrame own, VirtualFrame frame) {
-        for (int slot : slots) {
-            copy(own, frame, slot, -1);
+        for (int i = 0; i < slots.length; i++) {
+            copy(own, frame, i, -1);
         }
     }
 
-    private static boolean copy(VirtualFrame from, VirtualFrame to, int slot, int tags) {
+    private boolean copy(VirtualFrame from, VirtualFrame to, int position, int tags) {
+        int slot = slots[position];
+        Slot variable = variables[position];
         if (has(tags, FrameSlotKind.Int) && from.isInt(slot)) {
-            to.setInt(slot, from.getInt(slot));
+            variable.setInt(to, slot, from.getInt(slot));
         } else if (has(tags, FrameSlotKind.Double) && from.isDouble(slot)) {
-            to.setDouble(slot, from.getDouble(slot));
+            variable.setDouble(to, slot, from.getDouble(slot));
         } else if (has(tags, FrameSlotKind.Long) && from.isLong(slot)) {
-            to.setLong(slot, from.getLong(slot));
+            variable.setLong(to, slot, from.getLong(slot));
         } else if (has(tags, FrameSlotKind.Boolean) && from.isBoolean(slot)) {
-            to.setBoolean(slot, from.getBoolean(slot));
+            variable.setBoolean(to, slot, from.getBoolean(slot));
         } else if (has(tags, FrameSlotKind.Object) && from.isObject(slot)) {
             to.setObject(slot, from.getObject(slot));
         } else {

@@ -17,22 +17,22 @@ public abstract class WriteLocalNode extends WriteNode {
 
     @Override
     protected final void storeInt(VirtualFrame frame, int value) {
-        frame.setInt(index, value);
+        slot.setInt(frame, index, value);
     }
 
     @Override
     protected final void storeLong(VirtualFrame frame, long value) {
-        frame.setLong(index, value);
+        slot.setLong(frame, index, value);
     }
 
     @Override
     protected final void storeDouble(VirtualFrame frame, double value) {
-        frame.setDouble(index, value);
+        slot.setDouble(frame, index, value);
     }
 
     @Override
     protected final void storeBoolean(VirtualFrame frame, boolean value) {
-        frame.setBoolean(index, value);
+        slot.setBoolean(frame, index, value);
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.aleng.shared.storage.Slot;
 /** Assigns a variable and gives the value. It specialises on the value's type; a subclass knows where the value goes. */
 @GenerateCached(value = false, inherit = false)
 public abstract class WriteNode extends ExpressionNode {
-    private final Slot slot;
+    protected final Slot slot;
 
     protected WriteNode(Slot slot) {
         this.slot = slot;
@@ -51,6 +51,7 @@ public abstract class WriteNode extends ExpressionNode {
 
     @Specialization
     final long writeLong(VirtualFrame frame, long value) {
+        slot.noteLong();
         storeLong(frame, value);
         return value;
     }
