@@ -1,47 +1,83 @@
 package org.aleng.tests.compilation;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
+import org.aleng.tests.scripts.TestedLanguage;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Generated programs print the same, compiled and interpreted. {@code -Dseed=100 -Dprograms=500} tries others. */
+/** Generated programs print the same, compiled and interpreted, and the compiler has nothing to complain of. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class AgreementTest {
-    static LongStream seeds() {
-        long first = Long.getLong("seed", 1);
-        return LongStream.range(first, first + Long.getLong("programs", 6));
+    /** The grammar's rules for a function that is called often, and for a long loop in a function or outside any. */
+    private static final List<String> OUTLINES = List.of("Called", "Looping", "TopLevel");
+
+    private static final String THRESHOLD = "50";
+
+    private final Grammar grammar = new Grammar(TestedLanguage.ALENG);
+    private final Engine interpreter = Generated.interpreter();
+
+    LongStream seeds() {
+        return Generated.seeds(24);
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void compiledCodeAgreesWithTheInterpreter(long seed) {
-        String program = ProgramGenerator.generate(seed);
-        CompilerLog log = new CompilerLog();
-        List<String> interpreted = run(program, Context.newBuilder("aleng").option("engine.Compilation", "false"));
-        List<String> compiled = run(
-                program,
-                Context.newBuilder("aleng").options(CompilerLog.OPTIONS).logHandler(log));
+        String outline = OUTLINES.get(Math.floorMod(seed, OUTLINES.size()));
+        String program = grammar.seeded(seed).write(outline);
+        List<String> interpreted = Generated.run(
+                TestedLanguage.ALENG, program, Context.newBuilder().engine(interpreter));
 
-        assertEquals(interpreted.size(), compiled.size(), program);
-        for (int i = 0; i < interpreted.size(); i++) {
-            int line = i + 1;
-            assertEquals(interpreted.get(i), compiled.get(i), () -> "Line " + line + " of the output of\n" + program);
+        CompilerLog log = new CompilerLog();
+        String hot = outline.equals("Called") ? "Trial" : CompilerLog.ON_STACK_REPLACEMENT;
+        Map<String, String> options = options(hot, seed % 5 < 2);
+        List<String> compiled;
+        if (seed % 4 == 0) {
+            try (Engine shared = Engine.newBuilder()
+                    .allowExperimentalOptions(true)
+                    .options(options)
+                    .logHandler(log)
+                    .build()) {
+                compiled = Generated.run(
+                        TestedLanguage.ALENG, program, Context.newBuilder().engine(shared));
+            }
+        } else {
+            compiled = Generated.run(
+                    TestedLanguage.ALENG,
+                    program,
+                    Context.newBuilder().options(options).logHandler(log));
         }
-        assertTrue(interpreted.size() > ProgramGenerator.PASSES);
-        assertTrue(log.hasCompiled("Called") && log.hasCompiled(CompilerLog.ON_STACK_REPLACEMENT), log::toString);
+
+        Generated.assertSameLines(interpreted, compiled, program);
+        assertEquals(List.of(), log.complaints(), program);
+        assertTrue(log.hasCompiled(hot), log::toString);
     }
 
-    private static List<String> run(String program, Context.Builder builder) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (Context context = builder.allowExperimentalOptions(true).out(out).build()) {
-            context.eval("aleng", program);
-        }
-        return out.toString(UTF_8).lines().toList();
+    private static Map<String, String> options(String hot, boolean firstTier) {
+        Map<String, String> options = new HashMap<>(CompilerLog.OPTIONS);
+        options.put("engine.CompileOnly", hot);
+        options.put("engine.OSRCompilationThreshold", THRESHOLD);
+        options.put("engine.MultiTier", Boolean.toString(firstTier));
+        // Passes of a function's loops count towards the other thresholds, but not towards these.
+        options.put("engine.MinInvokeThreshold", THRESHOLD);
+        options.put("engine.FirstTierMinInvokeThreshold", THRESHOLD);
+        options.put("engine.SingleTierCompilationThreshold", THRESHOLD);
+        options.put("engine.FirstTierCompilationThreshold", THRESHOLD);
+        return options;
+    }
+
+    @AfterAll
+    void closeEngine() {
+        interpreter.close();
     }
 }

@@ -1,0 +1,62 @@
+package org.aleng.tests.compilation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.aleng.tests.scripts.TestedLanguage;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+
+/** What the tests of generated programs share. {@code -Dseed=100 -Dprograms=500} tries other programs. */
+final class Generated {
+    /** Random code doubles its texts and lists again and again, so they must end early. */
+    private static final Map<String, String> LIMITS = Map.of("MaxStringLength", "200", "MaxListLength", "40");
+
+    private Generated() {}
+
+    static LongStream seeds(long usualCount) {
+        long first = Long.getLong("seed", 1);
+        return LongStream.range(first, first + Long.getLong("programs", usualCount));
+    }
+
+    /** Gives the lines that a program prints, on nodes that have never run. */
+    static List<String> run(TestedLanguage language, String program, Context.Builder builder) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        LIMITS.forEach((name, size) -> builder.option(language.id() + "." + name, size));
+        try (Context context = builder.allowExperimentalOptions(true)
+                .out(out)
+                .err(OutputStream.nullOutputStream())
+                .build()) {
+            context.eval(Source.newBuilder(language.id(), program, "generated")
+                    .cached(false)
+                    .buildLiteral());
+        } catch (PolyglotException e) {
+            throw new AssertionError(e + " at " + e.getSourceLocation() + " in\n" + program, e);
+        }
+        return out.toString(StandardCharsets.UTF_8).lines().toList();
+    }
+
+    static Engine interpreter() {
+        return Engine.newBuilder()
+                .allowExperimentalOptions(true)
+                .option("engine.Compilation", "false")
+                .build();
+    }
+
+    static void assertSameLines(List<String> expected, List<String> actual, String program) {
+        assertFalse(expected.isEmpty(), program);
+        for (int i = 0; i < Math.min(expected.size(), actual.size()); i++) {
+            int line = i + 1;
+            assertEquals(expected.get(i), actual.get(i), () -> "Line " + line + " of the output of\n" + program);
+        }
+        assertEquals(expected.size(), actual.size(), program);
+    }
+}
