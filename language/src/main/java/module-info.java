@@ -4,6 +4,8 @@
 module org.aleng.language {
     requires com.fasterxml.jackson.core;
     requires java.scripting;
+    requires jdk.management;
+    requires jdk.unsupported;
     requires org.graalvm.polyglot;
     requires org.graalvm.truffle;
     requires re2j;

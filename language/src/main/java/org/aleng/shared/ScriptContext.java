@@ -2,19 +2,26 @@ package org.aleng.shared;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.aleng.shared.errors.CallDepth;
+import org.aleng.shared.memory.MemoryMeter;
 import org.aleng.shared.modules.ModuleLoader;
 import org.aleng.shared.storage.Global;
 import org.aleng.shared.storage.GlobalSlot;
+import org.aleng.shared.storage.Namespace;
 import org.aleng.shared.system.Console;
 import org.aleng.shared.system.RandomNumbers;
+import org.aleng.shared.system.ScriptOptions;
 
 /** All the state that one polyglot context has for one language. Code and its caches belong to the language instead. */
 public final class ScriptContext {
+    private final ScriptLanguage language;
     private final TruffleLanguage.Env env;
     private final Console console;
     private final ModuleLoader modules;
@@ -22,13 +29,22 @@ public final class ScriptContext {
     private final RandomNumbers random = new RandomNumbers();
     private final Map<Class<?>, Object> states = new HashMap<>();
 
+    /** Null without a memory limit. */
+    private final MemoryMeter memoryMeter;
+
+    /** The slots that have a place in {@link #globals}. While one is held, its index goes to no other. */
+    private final List<GlobalSlot> slots = new ArrayList<>();
+
     /** By the index of their {@link GlobalSlot}. Unused while the language serves only this context. */
     private Global[] globals = new Global[0];
 
     ScriptContext(ScriptLanguage language, TruffleLanguage.Env env) {
+        this.language = language;
         this.env = env;
         this.console = new Console(env);
         this.modules = new ModuleLoader(language, env);
+        long memory = env.getOptions().get(ScriptOptions.MAX_MEMORY);
+        this.memoryMeter = memory == 0 ? null : new MemoryMeter(language, this, memory);
     }
 
     public TruffleLanguage.Env env() {
@@ -51,6 +67,28 @@ public final class ScriptContext {
         return random;
     }
 
+    MemoryMeter memoryMeter() {
+        return memoryMeter;
+    }
+
+    /** For {@link org.aleng.shared.errors.Limits#reserve}. */
+    public void reserve(long bytes, Node at) {
+        memoryMeter.reserve(bytes, at);
+    }
+
+    /** What reaches all of the script's values, but for those that only running code holds. */
+    public List<Object> roots() {
+        return language.isShared() ? List.of(this) : List.of(this, language.globals(), language.modules());
+    }
+
+    /** Unsets every top-level variable, and forgets which modules have run. */
+    public void dropValues() {
+        language.globals().clear();
+        language.modules().namespaces().forEach(Namespace::clear);
+        modules.forgetRuns();
+        states.clear();
+    }
+
     /** What a library keeps between calls: this context's one object of a class, made when it is first asked for. */
     @TruffleBoundary
     public <T> T state(Class<T> type, Supplier<T> first) {
@@ -66,12 +104,13 @@ public final class ScriptContext {
         return index < globals.length ? globals[index] : null;
     }
 
-    public Global createGlobal(int index) {
+    public Global createGlobal(GlobalSlot slot, int index) {
         if (index >= globals.length) {
             globals = Arrays.copyOf(globals, index + index / 2 + 16);
         }
         if (globals[index] == null) {
             globals[index] = new Global(false);
+            slots.add(slot);
         }
         return globals[index];
     }

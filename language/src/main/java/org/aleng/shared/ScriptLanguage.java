@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.aleng.shared.errors.HostErrorPreload;
 import org.aleng.shared.errors.Limits;
 import org.aleng.shared.errors.LocatedNode;
@@ -26,12 +25,14 @@ import org.aleng.shared.library.BuiltinFunction;
 import org.aleng.shared.library.BuiltinInfo;
 import org.aleng.shared.library.Library;
 import org.aleng.shared.library.ValueType;
+import org.aleng.shared.memory.MemoryMeter;
 import org.aleng.shared.modules.ModuleCache;
 import org.aleng.shared.modules.SourceUnit;
 import org.aleng.shared.nodes.InlineEvaluationNode;
 import org.aleng.shared.nodes.InteractiveRootNode;
 import org.aleng.shared.source.Nesting;
 import org.aleng.shared.source.Span;
+import org.aleng.shared.storage.GlobalIndexes;
 import org.aleng.shared.storage.Namespace;
 import org.aleng.shared.system.ScriptOptions;
 import org.graalvm.options.OptionDescriptor;
@@ -49,7 +50,7 @@ import org.graalvm.options.OptionValues;
 public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
     private final String id;
     private final String extension;
-    private final AtomicInteger globalCount = new AtomicInteger();
+
     private final ModuleCache modules = new ModuleCache(this);
     private final Namespace globals = new Namespace(this, "global");
     private final Map<BuiltinInfo, BuiltinFunction> builtins = new ConcurrentHashMap<>();
@@ -60,6 +61,9 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
 
     @CompilationFinal
     private Limits limits;
+
+    /** Null unless the language is shared. */
+    private GlobalIndexes globalIndexes;
 
     private boolean rehearsed;
     private boolean watched;
@@ -188,9 +192,8 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
         return globals;
     }
 
-    /** Numbers the top-level names of all modules, so that a context can keep their values in one array. */
-    public final int nextGlobalIndex() {
-        return globalCount.getAndIncrement();
+    public final GlobalIndexes globalIndexes() {
+        return globalIndexes;
     }
 
     public final ModuleCache modules() {
@@ -199,6 +202,11 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
 
     public final Limits limits() {
         return limits;
+    }
+
+    /** The current context's, or null if it has no memory limit, which compiled code knows without looking. */
+    public final MemoryMeter memoryMeter(Node node) {
+        return limits.metered() == null ? null : context(node).memoryMeter();
     }
 
     /** Whether this instance may serve more than one context. It is settled before the first is made. */
@@ -214,7 +222,7 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
     @Override
     protected ScriptContext createContext(Env env) {
         if (limits == null) {
-            limits = ScriptOptions.limits(env.getOptions());
+            limits = ScriptOptions.limits(env.getOptions(), this);
             ScriptError.prepare();
         }
         return new ScriptContext(this, env);
@@ -223,6 +231,7 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
     @Override
     protected final void initializeMultipleContexts() {
         shared = true;
+        globalIndexes = new GlobalIndexes();
     }
 
     @Override

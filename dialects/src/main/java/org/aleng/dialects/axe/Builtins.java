@@ -109,7 +109,7 @@ final class Builtins {
                 if (!(part instanceof TruffleString next)) {
                     throw mixed(first, part);
                 }
-                limits().checkString((long) Strings.length(joined) + Strings.length(next), this);
+                limits().checkJoin(joined, next, this);
                 joined = concat.execute(joined, next, Strings.ENCODING, true);
             }
             return joined;

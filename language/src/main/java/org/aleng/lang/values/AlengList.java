@@ -26,6 +26,11 @@ public final class AlengList extends ScriptObject {
     private static final int[] NOTHING = {};
     private static final Object[] NO_OBJECTS = {};
 
+    /** An array up to this length is not worth a look at the memory limit. */
+    private static final int SHORT = 8192;
+
+    private static final int BOX_BYTES = 16;
+
     public int[] ints;
     public double[] doubles;
     public boolean[] booleans;
@@ -65,6 +70,9 @@ public final class AlengList extends ScriptObject {
     }
 
     public static Object newArray(Storage storage, int capacity) {
+        if (capacity > SHORT) {
+            AlengLanguage.get(null).limits().reserve((long) capacity * storage.bytes(), null);
+        }
         if (storage == Storage.INT) {
             return new int[capacity];
         } else if (storage == Storage.DOUBLE) {
@@ -164,7 +172,7 @@ public final class AlengList extends ScriptObject {
         if (size == capacity()) {
             // Capacity never passes the limit, so only growth need check it.
             Limits limits = at != null ? at.limits() : language().limits();
-            limits.checkList(size + 1L, at);
+            limits.checkList(size + 1L, storage().bytes(), at);
             int more = size < (1 << 16) ? Math.max(4, size) : size / 5 * 2;
             reallocate(storage(), Math.min(limits.listLength(), size + more));
         }
@@ -207,6 +215,9 @@ public final class AlengList extends ScriptObject {
         if (target.storage() == storage()) {
             System.arraycopy(array(), from, target.array(), to, count);
         } else {
+            if (count > SHORT && target.objects != null && booleans == null) {
+                language().limits().reserve((long) count * BOX_BYTES, null);
+            }
             for (int i = 0; i < count; i++) {
                 target.store(to + i, get(from + i));
             }

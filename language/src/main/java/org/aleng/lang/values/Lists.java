@@ -16,10 +16,10 @@ public final class Lists {
 
     @TruffleBoundary
     public static AlengList concat(AlengList first, AlengList second, LocatedNode at) {
-        int size = at.limits().checkList((long) first.size + second.size, at);
         Storage storage = first.size == 0
                 ? second.storage()
                 : second.size == 0 ? first.storage() : first.storage().join(second.storage());
+        int size = at.limits().checkList((long) first.size + second.size, storage.bytes(), at);
         AlengList joined = new AlengList(AlengList.newArray(storage, size), size);
         first.copyTo(0, joined, 0, first.size);
         second.copyTo(0, joined, first.size, second.size);
@@ -28,7 +28,8 @@ public final class Lists {
 
     @TruffleBoundary
     public static AlengList repeat(AlengList list, int times, LocatedNode at) {
-        int size = at.limits().checkList((long) list.size * times, at);
+        int size =
+                at.limits().checkList((long) list.size * times, list.storage().bytes(), at);
         AlengList repeated = new AlengList(AlengList.newArray(list.storage(), size), size);
         boolean zeroes = list.size == 1 && list.ints != null && list.ints[0] == 0;
         if (size > 0 && !zeroes) {

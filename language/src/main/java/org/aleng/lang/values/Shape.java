@@ -8,6 +8,7 @@ import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.aleng.shared.memory.EngineWide;
 import org.aleng.shared.values.Strings;
 
 /**
@@ -27,6 +28,9 @@ public final class Shape {
     /** Rows of data are often wider than what programs spell. */
     public static final int MOST_FIELDS_OF_DATA = 128;
 
+    /** A predecessor keeps a key for a while after its last use, outside any context's memory limit. */
+    private static final int LONGEST_KEY = 256;
+
     private final Shape root;
 
     @SuppressWarnings({"unused", "UnusedVariable"}) // It keeps the way from the root alive.
@@ -39,6 +43,7 @@ public final class Shape {
     private final int primitiveCount;
 
     /** Guarded by the root. */
+    @EngineWide
     private final Map<TruffleString, Reference<Shape>> successors = new HashMap<>();
 
     private int sizeAtNextSweep = 16;
@@ -139,6 +144,7 @@ public final class Shape {
                 }
                 known.makeObsolete();
             } else if (irregular
+                    || Strings.length(key) > LONGEST_KEY
                     || fields.length == (root.isData ? MOST_FIELDS_OF_DATA : MOST_FIELDS)
                     || !ShapeAllowance.take(root.isData)) {
                 // Another thread may have made this shape obsolete, and then nothing could do so to a successor.

@@ -14,11 +14,15 @@ import org.aleng.shared.values.Strings;
 public final class Sorting {
     private static final int SHORTEST_FOR_RADIX = 48;
 
+    /** For each key: its rank and its index, twice. */
+    private static final int SCRATCH_BYTES = 24;
+
     private Sorting() {}
 
     /** The indexes of the keys, from the smallest key up. The keys must be all numbers or all strings. */
     @TruffleBoundary
     public static int[] order(AlengList keys, LocatedNode at) {
+        at.limits().reserve((long) keys.size * SCRATCH_BYTES, at);
         if (keys.size > 0 && keys.get(0) instanceof TruffleString) {
             return orderStrings(keys, at);
         }

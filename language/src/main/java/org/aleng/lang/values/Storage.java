@@ -41,6 +41,11 @@ public enum Storage {
         return isPlain() && other.isPlain() ? DOUBLE : OBJECT;
     }
 
+    /** What an item takes in a list's array, without a box. */
+    int bytes() {
+        return this == DOUBLE || this == LONG ? Long.BYTES : this == BOOLEAN ? 1 : Integer.BYTES;
+    }
+
     boolean isUnboxedInField() {
         return isPlain() || this == LONG;
     }

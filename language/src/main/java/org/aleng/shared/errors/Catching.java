@@ -9,12 +9,12 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import org.aleng.shared.ScriptLanguage;
 
-/** Decides what a script may catch. An exit, an interrupt and a cancellation belong to the host. */
+/** Decides what a script may catch. An exit, an interrupt, a cancellation and the memory limit belong to the host. */
 public final class Catching {
     private Catching() {}
 
     public static boolean isCatchable(AbstractTruffleException exception) {
-        return exception instanceof ScriptError || isForeignError(exception);
+        return exception instanceof ScriptError error ? error.kind() != ErrorKind.MEMORY : isForeignError(exception);
     }
 
     @TruffleBoundary
@@ -30,7 +30,9 @@ public final class Catching {
     /** Gives the error object that a handler at {@code catcher} receives, or throws on what it may not have. */
     public static ScriptError accept(AbstractTruffleException exception, LocatedNode catcher) {
         ScriptError error = exception instanceof ScriptError own ? own : wrap(exception, catcher);
-        if (error.kind() == ErrorKind.RECURSION) {
+        if (error.kind() == ErrorKind.MEMORY) {
+            throw error;
+        } else if (error.kind() == ErrorKind.RECURSION) {
             // A handler at the very end of the stack would overflow it again, so the error goes on to one further out.
             if (!CallDepth.hasRoom()) {
                 throw error;

@@ -16,6 +16,8 @@ public enum ErrorKind {
     ASSERTION("AssertionError"),
     RECURSION("RecursionError"),
     LIMIT("LimitError"),
+    /** The only kind that a script cannot catch. */
+    MEMORY("MemoryError"),
     HOST("HostError");
 
     private final String label;

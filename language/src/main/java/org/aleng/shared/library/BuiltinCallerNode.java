@@ -62,11 +62,16 @@ public final class BuiltinCallerNode extends CallerNode {
 
     @Override
     public Object call(Object[] arguments) {
-        return body.call(
+        Object result = body.call(
                 first == null ? null : take(first, arguments),
                 second == null ? null : take(second, arguments),
                 third == null ? null : take(third, arguments),
                 fourth == null ? null : take(fourth, arguments));
+        // In compiled code, a poll would slow the many built-ins that are a few instructions long.
+        if (CompilerDirectives.inInterpreter()) {
+            limits().checkpoint(this);
+        }
+        return result;
     }
 
     private Object take(Check check, Object[] arguments) {

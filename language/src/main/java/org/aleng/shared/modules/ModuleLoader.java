@@ -46,6 +46,10 @@ public final class ModuleLoader {
         mainFiles.add(path);
     }
 
+    public void forgetRuns() {
+        started.clear();
+    }
+
     /** Runs a module in a top level of its own, and gives that. It may be written in a sister language. */
     @TruffleBoundary
     public Namespace importModule(String name, LocatedNode at) {

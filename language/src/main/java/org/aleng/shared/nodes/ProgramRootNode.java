@@ -6,6 +6,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import org.aleng.shared.ScriptContext;
 import org.aleng.shared.ScriptRootNode;
 import org.aleng.shared.errors.ScriptError;
+import org.aleng.shared.memory.MemoryMeter;
 import org.aleng.shared.modules.SourceUnit;
 import org.aleng.shared.storage.GlobalSlot;
 import org.aleng.shared.system.ScriptOptions;
@@ -36,6 +37,25 @@ public final class ProgramRootNode extends ScriptRootNode {
         if (language().isShared() || mainPath != null) {
             prepare(language().context(this));
         }
+        MemoryMeter meter = language().memoryMeter(this);
+        boolean outermost = meter != null && !meter.isInside();
+        try {
+            if (outermost) {
+                meter.enter(this);
+            }
+            Object result = run(frame);
+            if (outermost) {
+                meter.checkResult(result, this);
+            }
+            return result;
+        } finally {
+            if (outermost) {
+                meter.leave();
+            }
+        }
+    }
+
+    private Object run(VirtualFrame frame) {
         try {
             if (givesValue) {
                 return language().export(body.execute(frame));

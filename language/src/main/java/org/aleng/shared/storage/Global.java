@@ -1,6 +1,7 @@
 package org.aleng.shared.storage;
 
 import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 
 /**
@@ -11,7 +12,31 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
  */
 public final class Global {
     /** A value, null for none, that holds as long as its assumption does. */
-    public record Snapshot(Object value, Assumption unchanged) {}
+    public static final class Snapshot {
+        @CompilationFinal
+        private Object value;
+
+        private final Assumption unchanged;
+
+        private Snapshot(Object value, Assumption unchanged) {
+            this.value = value;
+            this.unchanged = unchanged;
+        }
+
+        public Object value() {
+            return value;
+        }
+
+        public Assumption unchanged() {
+            return unchanged;
+        }
+
+        /** A node that never runs again keeps its snapshot, which must not keep the old value alive. */
+        private void end() {
+            unchanged.invalidate();
+            value = null;
+        }
+    }
 
     private final Cell cell = new Cell();
     private Snapshot snapshot;
@@ -43,8 +68,9 @@ public final class Global {
     public void define(Object value, boolean constant) {
         readOnly = constant;
         if (snapshot != null) {
-            snapshot.unchanged().invalidate();
-            snapshot = snapshot.value() == null ? new Snapshot(value, Assumption.create("global is unchanged")) : null;
+            boolean wasUnset = snapshot.value() == null;
+            snapshot.end();
+            snapshot = wasUnset ? new Snapshot(value, Assumption.create("global is unchanged")) : null;
         }
         if (snapshot != null || constant) {
             cell.setGuarded(value);

@@ -12,10 +12,10 @@ public final class GlobalSlot extends Slot {
     /** The variable itself, if the language serves one context only. */
     private final Global only;
 
-    public GlobalSlot(ScriptLanguage language, String name, int index) {
+    GlobalSlot(ScriptLanguage language, String name) {
         super(name, language.valueWhenUnset(name));
         this.language = language;
-        this.index = index;
+        this.index = language.isShared() ? language.globalIndexes().take(this) : -1;
         this.only = language.isShared() ? null : new Global(true);
     }
 
@@ -30,7 +30,7 @@ public final class GlobalSlot extends Slot {
     }
 
     public Global create(ScriptContext context) {
-        return only != null ? only : context.createGlobal(index);
+        return only != null ? only : context.createGlobal(this, index);
     }
 
     /** Null unless readers may take the value as a constant. */

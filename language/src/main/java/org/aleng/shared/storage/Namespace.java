@@ -15,7 +15,9 @@ import org.aleng.shared.interop.MemberObject;
 public final class Namespace extends MemberObject {
     private final ScriptLanguage language;
     private final String name;
-    private final Map<String, GlobalSlot> slots = new LinkedHashMap<>();
+
+    /** Made on first use, when it is known whether the language is shared. */
+    private Map<String, GlobalSlot> slots;
 
     public Namespace(ScriptLanguage language, String name) {
         this.language = language;
@@ -31,18 +33,26 @@ public final class Namespace extends MemberObject {
         return language;
     }
 
+    /** A shared engine forgets a name that no code and no context has any more. Otherwise the slots hold the values. */
+    private Map<String, GlobalSlot> slots() {
+        if (slots == null) {
+            slots = language.isShared() ? WeakValues.create() : new LinkedHashMap<>();
+        }
+        return slots;
+    }
+
     @TruffleBoundary
     public synchronized GlobalSlot slot(String variable) {
-        GlobalSlot slot = slots.get(variable);
+        GlobalSlot slot = slots().get(variable);
         if (slot == null) {
-            slot = new GlobalSlot(language, variable, language.nextGlobalIndex());
-            slots.put(variable, slot);
+            slot = new GlobalSlot(language, variable);
+            slots().put(variable, slot);
         }
         return slot;
     }
 
     private synchronized Global find(String variable) {
-        GlobalSlot slot = slots.get(variable);
+        GlobalSlot slot = slots().get(variable);
         return slot == null ? null : slot.find(null);
     }
 
@@ -56,7 +66,7 @@ public final class Namespace extends MemberObject {
     @TruffleBoundary
     public synchronized List<String> memberNames() {
         List<String> names = new ArrayList<>();
-        for (String variable : slots.keySet()) {
+        for (String variable : slots().keySet()) {
             if (member(variable) != null) {
                 names.add(variable);
             }
@@ -91,6 +101,11 @@ public final class Namespace extends MemberObject {
     @Override
     protected void deleteMember(String variable) {
         define(variable, null, false);
+    }
+
+    /** Unsets all that the current context has set, constants too. */
+    public void clear() {
+        memberNames().forEach(this::deleteMember);
     }
 
     public Object asScope() {

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import org.aleng.shared.ScriptLanguage;
 import org.aleng.shared.errors.Limits;
+import org.aleng.shared.memory.ByteSize;
 import org.aleng.shared.source.Nesting;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionDescriptor;
@@ -29,6 +30,10 @@ public final class ScriptOptions {
     private static final OptionKey<Integer> MAX_STRING_LENGTH = new OptionKey<>(1 << 28, SIZE);
     private static final OptionKey<Integer> MAX_LIST_LENGTH = new OptionKey<>(1 << 28, SIZE);
 
+    /** In bytes, with 0 for none. */
+    public static final OptionKey<Long> MAX_MEMORY =
+            new OptionKey<>(0L, new OptionType<>("bytes", text -> ByteSize.parse(text)));
+
     private ScriptOptions() {}
 
     public static List<OptionDescriptor> describe(String id) {
@@ -37,7 +42,8 @@ public final class ScriptOptions {
                 describe(ECHO, id + ".Echo", "true|false", "Whether an interactive source prints its value."),
                 describe(MAX_NESTING, id + ".MaxNesting", "<levels>", "How deeply source text may nest."),
                 describe(MAX_STRING_LENGTH, id + ".MaxStringLength", "<characters>", "How long a string may be."),
-                describe(MAX_LIST_LENGTH, id + ".MaxListLength", "<items>", "How long a list may be."));
+                describe(MAX_LIST_LENGTH, id + ".MaxListLength", "<items>", "How long a list may be."),
+                describe(MAX_MEMORY, id + ".MaxMemory", "<size>", "How much data a script may keep alive, as in 32m."));
     }
 
     public static List<OptionDescriptor> describeForSources(String id) {
@@ -57,12 +63,21 @@ public final class ScriptOptions {
                 .build();
     }
 
-    public static Limits limits(OptionValues options) {
-        return new Limits(options.get(MAX_NESTING), options.get(MAX_STRING_LENGTH), options.get(MAX_LIST_LENGTH));
+    public static Limits limits(OptionValues options, ScriptLanguage language) {
+        return new Limits(
+                options.get(MAX_NESTING),
+                options.get(MAX_STRING_LENGTH),
+                options.get(MAX_LIST_LENGTH),
+                isMetered(options) ? language : null);
+    }
+
+    private static boolean isMetered(OptionValues options) {
+        return options.get(MAX_MEMORY) > 0;
     }
 
     public static boolean haveSameLimits(OptionValues a, OptionValues b) {
-        return a.get(MAX_NESTING).equals(b.get(MAX_NESTING))
+        return isMetered(a) == isMetered(b)
+                && a.get(MAX_NESTING).equals(b.get(MAX_NESTING))
                 && a.get(MAX_STRING_LENGTH).equals(b.get(MAX_STRING_LENGTH))
                 && a.get(MAX_LIST_LENGTH).equals(b.get(MAX_LIST_LENGTH));
     }

@@ -39,7 +39,7 @@ public final class GrowingTexts {
     @TruffleBoundary
     public static TruffleString join(TruffleString text, TruffleString addition, LocatedNode at) {
         int length = Strings.length(text);
-        at.limits().checkString((long) length + Strings.length(addition), at);
+        at.limits().checkJoin(text, addition, at);
         if (length < LONG || Strings.length(addition) > length) {
             return text.concatUncached(addition, Strings.ENCODING, true);
         }

@@ -2,6 +2,7 @@ package org.aleng.shared.values;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -97,6 +98,8 @@ public final class Strings {
         StringBuilder out = new StringBuilder(text.length() + 2).append('"');
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
+            // The result can be six times as long as the text.
+            TruffleSafepoint.poll(null);
             int escape = "\n\t\r\"\\".indexOf(c);
             if (escape >= 0) {
                 out.append('\\').append("ntr\"\\".charAt(escape));

@@ -36,7 +36,7 @@ public abstract class ArithmeticNode extends WrappingArithmeticNode {
 
     @Specialization(guards = "adds()")
     final TruffleString strings(TruffleString left, TruffleString right, @Cached TruffleString.ConcatNode concat) {
-        limits().checkString((long) Strings.length(left) + Strings.length(right), this);
+        limits().checkJoin(left, right, this);
         return concat.execute(left, right, Strings.ENCODING, true);
     }
 

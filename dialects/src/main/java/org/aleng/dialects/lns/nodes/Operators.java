@@ -54,7 +54,7 @@ public final class Operators {
             }
             TruffleString head = Printer.text(language(), left, this);
             TruffleString tail = Printer.text(language(), right, this);
-            limits().checkString((long) Strings.length(head) + Strings.length(tail), this);
+            limits().checkJoin(head, tail, this);
             return concat.execute(head, tail, Strings.ENCODING, true);
         }
     }

@@ -30,7 +30,7 @@ public abstract class MultiplicationNode extends BinaryNode {
         Object count = Numbers.isNumber(left) ? left : right;
         if (Numbers.isNumber(count) && repeated instanceof TruffleString text) {
             int times = times(count);
-            int length = limits().checkString((long) Strings.length(text) * times, this);
+            int length = limits().checkString((long) Strings.length(text) * times, text, text, this);
             return length == 0 ? Strings.EMPTY : text.repeatUncached(times, Strings.ENCODING);
         } else if (Numbers.isNumber(count) && (repeated instanceof AlengList || Foreign.isList(repeated))) {
             return Lists.repeat(

@@ -1,11 +1,13 @@
 package org.aleng.shared.nodes.calls;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.aleng.shared.ScriptLanguage;
 import org.aleng.shared.ScriptRootNode;
 import org.aleng.shared.errors.CallDepth;
+import org.aleng.shared.memory.MemoryMeter;
 import org.aleng.shared.nodes.ExpressionNode;
 
 /** Runs a script's function. Its caller has checked the number of arguments. */
@@ -15,6 +17,10 @@ public final class FunctionRootNode extends ScriptRootNode {
 
     /** Null if the code serves many contexts. */
     private final CallDepth onlyDepth;
+
+    /** Whether the host has called this under a memory limit. Until then, compiled code need not be ready for that. */
+    @CompilationFinal
+    private boolean calledFromOutside;
 
     public FunctionRootNode(
             ScriptLanguage language, FrameDescriptor frame, String name, Origin origin, ExpressionNode body) {
@@ -36,7 +42,12 @@ public final class FunctionRootNode extends ScriptRootNode {
             outer = depth.get();
             depth.set(outer + 1);
         }
+        MemoryMeter meter = language().memoryMeter(this);
+        boolean outermost = meter != null && !meter.isInside();
         try {
+            if (outermost) {
+                enter(meter);
+            }
             return body.execute(frame);
         } catch (StackOverflowError e) {
             throw overflowed();
@@ -44,7 +55,18 @@ public final class FunctionRootNode extends ScriptRootNode {
             if (counted) {
                 depth.set(outer);
             }
+            if (outermost && calledFromOutside) {
+                meter.leave();
+            }
         }
+    }
+
+    private void enter(MemoryMeter meter) {
+        if (!calledFromOutside) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            calledFromOutside = true;
+        }
+        meter.enter(this);
     }
 
     private CallDepth depth() {

@@ -1,0 +1,55 @@
+package org.aleng.shared.memory;
+
+/**
+ * Decides when a context is measured again. Measuring takes time in proportion to what is alive, so it waits at least
+ * until the context has allocated enough to be well past its limit. A script that stays just under the limit gets
+ * there all the time, so there must also be a reason to think that it has kept what it allocated.
+ */
+final class Schedule {
+    /** A script that seems to keep nothing runs this many times as long as it took to measure. */
+    private static final int PATIENCE = 16;
+
+    private final long limit;
+
+    /** What must be allocated before the context can be an eighth over its limit. */
+    private long room;
+
+    private long live;
+    private double shareKept = 1;
+    private long deadline = System.nanoTime();
+    private long fewestSurvivors;
+
+    Schedule(long limit) {
+        this.limit = limit;
+        this.room = limit;
+    }
+
+    /** Takes the bytes allocated since the last measurement. */
+    boolean isDue(long allocated) {
+        return allocated > room && (allocated * shareKept > room || isOverdue() || heapIsFilling());
+    }
+
+    /** For the end of an evaluation, after which nothing will come to look. */
+    boolean couldBeOver(long allocated) {
+        return allocated > limit - live && (allocated * shareKept > limit - live || isOverdue());
+    }
+
+    private boolean isOverdue() {
+        return System.nanoTime() - deadline > 0;
+    }
+
+    /** Whether the host has lost a quarter of its free heap, to this context or any other. */
+    private boolean heapIsFilling() {
+        long survivors = Gauges.survivors();
+        fewestSurvivors = Math.min(fewestSurvivors, survivors);
+        return survivors - fewestSurvivors > (Runtime.getRuntime().maxMemory() - fewestSurvivors) / 4;
+    }
+
+    void measured(long found, long allocated, long nanos) {
+        shareKept = Math.max(0, found - live) / (allocated + 1.0);
+        live = found;
+        room = limit - found + limit / 8;
+        deadline = System.nanoTime() + PATIENCE * nanos;
+        fewestSurvivors = Gauges.survivors();
+    }
+}
