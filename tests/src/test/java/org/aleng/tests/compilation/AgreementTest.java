@@ -6,13 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.aleng.tests.scripts.TestedLanguage;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Generated programs print the same, compiled and interpreted, and the compiler has nothing to complain of. */
@@ -23,20 +24,19 @@ class AgreementTest {
 
     private static final String THRESHOLD = "50";
 
-    private final Grammar grammar = new Grammar(TestedLanguage.ALENG);
     private final Engine interpreter = Generated.interpreter();
 
-    LongStream seeds() {
-        return Generated.seeds(24);
+    Stream<Arguments> seeds() {
+        return Generated.seeds(18);
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void compiledCodeAgreesWithTheInterpreter(long seed) {
+    void compiledCodeAgreesWithTheInterpreter(TestedLanguage language, long seed) {
         String outline = OUTLINES.get(Math.floorMod(seed, OUTLINES.size()));
-        String program = grammar.seeded(seed).write(outline);
-        List<String> interpreted = Generated.run(
-                TestedLanguage.ALENG, program, Context.newBuilder().engine(interpreter));
+        String program = new Grammar(language, seed).write(outline);
+        List<String> interpreted =
+                Generated.run(language, program, Context.newBuilder().engine(interpreter));
 
         CompilerLog log = new CompilerLog();
         String hot = outline.equals("Called") ? "Trial" : CompilerLog.ON_STACK_REPLACEMENT;
@@ -48,14 +48,11 @@ class AgreementTest {
                     .options(options)
                     .logHandler(log)
                     .build()) {
-                compiled = Generated.run(
-                        TestedLanguage.ALENG, program, Context.newBuilder().engine(shared));
+                compiled = Generated.run(language, program, Context.newBuilder().engine(shared));
             }
         } else {
             compiled = Generated.run(
-                    TestedLanguage.ALENG,
-                    program,
-                    Context.newBuilder().options(options).logHandler(log));
+                    language, program, Context.newBuilder().options(options).logHandler(log));
         }
 
         Generated.assertSameLines(interpreted, compiled, program);

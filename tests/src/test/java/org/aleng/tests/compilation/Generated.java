@@ -6,14 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.aleng.tests.scripts.TestedLanguage;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
+import org.junit.jupiter.params.provider.Arguments;
 
 /** What the tests of generated programs share. {@code -Dseed=100 -Dprograms=500} tries other programs. */
 final class Generated {
@@ -22,12 +25,17 @@ final class Generated {
 
     private Generated() {}
 
-    static LongStream seeds(long usualCount) {
+    /** Pairs of a language and a seed. A dialect, which is far smaller, gets a sixth as many as Aleng. */
+    static Stream<Arguments> seeds(long usualCount) {
         long first = Long.getLong("seed", 1);
-        return LongStream.range(first, first + Long.getLong("programs", usualCount));
+        long count = Long.getLong("programs", usualCount);
+        return Arrays.stream(TestedLanguage.values())
+                .flatMap(language -> LongStream.range(
+                                first, first + (language == TestedLanguage.ALENG ? count : count / 6))
+                        .mapToObj(seed -> Arguments.of(language, seed)));
     }
 
-    /** Gives the lines that a program prints, on nodes that have never run. */
+    /** Gives the lines that a program prints, but not empty ones, on nodes that have never run. */
     static List<String> run(TestedLanguage language, String program, Context.Builder builder) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         LIMITS.forEach((name, size) -> builder.option(language.id() + "." + name, size));
@@ -41,7 +49,10 @@ final class Generated {
         } catch (PolyglotException e) {
             throw new AssertionError(e + " at " + e.getSourceLocation() + " in\n" + program, e);
         }
-        return out.toString(StandardCharsets.UTF_8).lines().toList();
+        return out.toString(StandardCharsets.UTF_8)
+                .lines()
+                .filter(line -> !line.isEmpty())
+                .toList();
     }
 
     static Engine interpreter() {

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +17,7 @@ import org.aleng.tests.scripts.TestedLanguage;
  * Writes random text by the rules in {@code tests/grammars/LANGUAGE.txt}.
  *
  * <ul>
- *   <li>{@code name:} starts a rule. Its choices follow, three spaces or a line apart, and {@code \n} is a line break.
+ *   <li>{@code name:} starts a rule. Its choices follow, three spaces or a line apart, with {@code \n} and {@code \t} for line breaks and indents.
  *   <li>{@code name =} starts a rule whose one choice is all the indented lines below it.
  *   <li>{@code <name>} stands for a choice of that rule. Inside {@code <name A=B>}, each {@code <A>} means {@code <B>}.
  *   <li>{@code §} is a number that no other choice has, for names.
@@ -34,10 +33,11 @@ final class Grammar {
     private record Choice(String text, boolean nests) {}
 
     private final Map<String, List<Choice>> rules = new HashMap<>();
-    private Random random;
+    private final SplittableRandom random;
     private int names;
 
-    Grammar(TestedLanguage language) {
+    Grammar(TestedLanguage language, long seed) {
+        random = new SplittableRandom(seed);
         String text = Checkout.read(Checkout.resolve("tests/grammars/" + language.id() + ".txt"));
         for (String rule : text.replaceAll("(?m)^#.*\n", "").strip().split("\n+(?=\\w)", -1)) {
             Matcher head = HEAD.matcher(rule);
@@ -56,17 +56,10 @@ final class Grammar {
         for (String line : lines.strip().split("\n *", -1)) {
             boolean nests = line.matches("\\+ \\S.*");
             for (String choice : line.substring(nests ? 2 : 0).split(" {3,}", -1)) {
-                choices.add(new Choice(choice.replaceAll(" ?\\\\n ?", "\n"), nests));
+                choices.add(new Choice(choice.replaceAll(" ?\\\\n ?", "\n").replace("\\t", "    "), nests));
             }
         }
         return choices;
-    }
-
-    Grammar seeded(long seed) {
-        // Neighbouring seeds would start Random off alike.
-        random = new Random(new SplittableRandom(seed).nextLong());
-        names = 0;
-        return this;
     }
 
     String write(String rule) {
@@ -81,7 +74,8 @@ final class Grammar {
                 .toList();
         Choice choice = choices.get(random.nextInt(choices.size()));
         int step = choice.nests ? 1 : 0;
-        return USE.matcher(choice.text.replace("§", Integer.toString(names++))).replaceAll(use -> {
+        String text = choice.text.replace("§", Integer.toString(names++));
+        return USE.matcher(text).replaceAll(use -> {
             String meant = meanings.getOrDefault(use.group(1), use.group(1));
             Map<String, String> inner = new HashMap<>(meanings);
             for (String binding : use.group(2).split(" ", -1)) {
@@ -90,10 +84,12 @@ final class Grammar {
                     inner.put(sides[0], meanings.getOrDefault(sides[1], sides[1]));
                 }
             }
-            return Matcher.quoteReplacement(
-                    isStatement
-                            ? write(meant, inner, statements + step, 0)
-                            : write(meant, inner, statements, expressions + step));
+            String part = isStatement
+                    ? write(meant, inner, statements + step, 0)
+                    : write(meant, inner, statements, expressions + step);
+            String indent =
+                    text.substring(text.lastIndexOf('\n', use.start()) + 1).replaceFirst("(?s)\\S.*", "");
+            return Matcher.quoteReplacement(part.replace("\n", "\n" + indent));
         });
     }
 }

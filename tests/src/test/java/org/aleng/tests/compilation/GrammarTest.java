@@ -25,9 +25,9 @@ class GrammarTest {
         missing.addAll(List.of(Operator.values()));
         missing.remove(Expression.Invalid.class);
 
-        Grammar grammar = new Grammar(TestedLanguage.ALENG);
-        for (int seed = 0; seed < 500; seed++) {
-            String text = grammar.seeded(seed).write("Trial");
+        Grammar grammar = new Grammar(TestedLanguage.ALENG, 1);
+        for (int i = 0; i < 500; i++) {
+            String text = grammar.write("Trial");
             Program program = Parser.parse(text);
             assertEquals(List.of(), program.diagnostics(), text);
             tickOff(program.body());

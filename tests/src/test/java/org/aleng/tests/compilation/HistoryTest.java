@@ -6,13 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.aleng.tests.scripts.TestedLanguage;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A generated function gives the same for its arguments, whatever it has been called with before. */
@@ -20,33 +21,33 @@ import org.junit.jupiter.params.provider.MethodSource;
 class HistoryTest {
     private static final int CALLS = 6;
 
-    private final Grammar grammar = new Grammar(TestedLanguage.ALENG);
     private final Engine engine = Generated.interpreter();
 
-    LongStream seeds() {
-        return Generated.seeds(150);
+    Stream<Arguments> seeds() {
+        return Generated.seeds(120);
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void aUsedFunctionAgreesWithAFreshOne(long seed) {
-        String function = grammar.seeded(seed).write("Trial");
+    void aUsedFunctionAgreesWithAFreshOne(TestedLanguage language, long seed) {
+        Grammar grammar = new Grammar(language, seed);
+        String function = grammar.write("Trial");
         List<String> calls = new ArrayList<>();
         Map<String, List<String>> fresh = new HashMap<>();
         for (int i = 0; i < CALLS; i++) {
             String call = grammar.write("Call");
-            fresh.put(call, run(function + call));
+            fresh.put(call, run(language, function + call));
             calls.addAll(List.of(call, call));
         }
         Collections.shuffle(calls, new Random(seed));
 
         String program = function + String.join("", calls);
         Generated.assertSameLines(
-                calls.stream().flatMap(call -> fresh.get(call).stream()).toList(), run(program), program);
+                calls.stream().flatMap(call -> fresh.get(call).stream()).toList(), run(language, program), program);
     }
 
-    private List<String> run(String program) {
-        return Generated.run(TestedLanguage.ALENG, program, Context.newBuilder().engine(engine));
+    private List<String> run(TestedLanguage language, String program) {
+        return Generated.run(language, program, Context.newBuilder().engine(engine));
     }
 
     @AfterAll

@@ -120,7 +120,8 @@ public final class LoopBodyNode extends Node implements RepeatingNode {
 
     /** Gives true if the code was deoptimised before the loop's end, and the interpreter must go on. */
     boolean repeatWhileCompiled(VirtualFrame frame) {
-        double goesOn = 1 - (exits + 1.0) / (passes + 2.0);
+        // Threads that count at once can leave more exits than passes.
+        double goesOn = Math.max(0, 1 - (exits + 1.0) / (passes + 2.0));
         int count = 0;
         try {
             deadAfter.clear(frame);

@@ -11,6 +11,8 @@ import org.aleng.shared.storage.Slot;
 
 /** Moves the variables that a loop uses into a frame that never leaves its compiled code, and back. See {@link LoopBodyNode}. */
 public final class PrivateFrame extends LocatedNode {
+    private static final int ANY_TAG = -1;
+
     @CompilationFinal(dimensions = 1)
     private final int[] slots;
 
@@ -54,7 +56,8 @@ public final class PrivateFrame extends LocatedNode {
             if (!copy(frame, own, i, tagsSeen[i])) {
                 CompilerDirectives.transferToInterpreterAndInvalidate();
                 tagsSeen[i] |= 1 << frame.getTag(slots[i]);
-                copy(frame, own, i, tagsSeen[i]);
+                // Another thread may overwrite the new bit.
+                copy(frame, own, i, ANY_TAG);
             }
         }
         return own;
@@ -63,7 +66,7 @@ public final class PrivateFrame extends LocatedNode {
     @ExplodeLoop
     void copyBack(VirtualFrame own, VirtualFrame frame) {
         for (int i = 0; i < slots.length; i++) {
-            copy(own, frame, i, -1);
+            copy(own, frame, i, ANY_TAG);
         }
     }
 
