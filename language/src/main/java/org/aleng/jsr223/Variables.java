@@ -16,7 +16,7 @@ final class Variables {
     private static final Object ABSENT = new Object();
 
     /** A variable as both sides last had it, each in its own form, which the other could not give back unchanged. */
-    private record Agreed(Object binding, Object global) {}
+    private record Agreed(Object binding, Object global, boolean written) {}
 
     private final Map<String, Agreed> agreed = new HashMap<>();
     private final Value globals;
@@ -45,13 +45,17 @@ final class Variables {
                 agreed.remove(name);
                 if (namespace.canSet(name)) {
                     globals.putMember(name, binding);
-                    agreed.put(name, new Agreed(binding, namespace.member(name)));
+                    agreed.put(name, new Agreed(binding, namespace.member(name), false));
                 }
             }
         });
     }
 
     void copyOut(Bindings own) {
+        // Only the memory limit unsets a variable, and it unsets all.
+        if (agreed.keySet().stream().anyMatch(name -> namespace.member(name) == null)) {
+            withdraw(own);
+        }
         for (String name : namespace.memberNames()) {
             Object global = namespace.member(name);
             if (!agreed.containsKey(name) || !isSame(agreed.get(name).global, global)) {
@@ -62,18 +66,19 @@ final class Variables {
                     // The variable lives on in the context, unless a binding of its name takes its place again.
                     binding = ABSENT;
                 }
-                agreed.put(name, new Agreed(binding, global));
+                agreed.put(name, new Agreed(binding, global, true));
             }
         }
     }
 
-    /** Takes out the functions, lists and other objects of a context that has ended, as any use of them would fail. */
+    /** Takes out the functions, lists and other objects of a top level that a limit has ended, as they no longer work. */
     void withdraw(Bindings own) {
         agreed.forEach((name, both) -> {
-            if (both.global instanceof ScriptObject && own.get(name) == both.binding) {
+            if (both.written && both.global instanceof ScriptObject && own.get(name) == both.binding) {
                 own.remove(name);
             }
         });
+        agreed.clear();
     }
 
     /** A global holds its number or boolean unboxed, and may widen it. */

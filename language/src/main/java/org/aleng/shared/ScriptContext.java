@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.aleng.shared.errors.CallDepth;
+import org.aleng.shared.interop.EntryWatcher;
 import org.aleng.shared.memory.MemoryMeter;
 import org.aleng.shared.modules.ModuleLoader;
 import org.aleng.shared.storage.Global;
@@ -28,6 +29,9 @@ public final class ScriptContext {
     private final CallDepth callDepth = new CallDepth();
     private final RandomNumbers random = new RandomNumbers();
     private final Map<Class<?>, Object> states = new HashMap<>();
+
+    /** Null unless the host has asked to hear of entries. */
+    private EntryWatcher entryWatcher;
 
     /** Null without a memory limit. */
     private final MemoryMeter memoryMeter;
@@ -65,6 +69,14 @@ public final class ScriptContext {
 
     public RandomNumbers random() {
         return random;
+    }
+
+    EntryWatcher entryWatcher() {
+        return entryWatcher;
+    }
+
+    void watchEntries(EntryWatcher watcher) {
+        entryWatcher = watcher;
     }
 
     MemoryMeter memoryMeter() {

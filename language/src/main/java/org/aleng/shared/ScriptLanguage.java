@@ -171,12 +171,12 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
     /** Tells a watcher whenever the host enters the current context through one of its values. */
     public final void watchEntries(EntryWatcher watcher) {
         watched = true;
-        context(null).state(EntryWatcher.class, () -> watcher);
+        context(null).watchEntries(watcher);
     }
 
     /** That of the current context, or null. */
     public final EntryWatcher entryWatcher() {
-        return watched ? context(null).state(EntryWatcher.class, () -> null) : null;
+        return watched ? context(null).entryWatcher() : null;
     }
 
     public final String id() {

@@ -143,11 +143,10 @@ public final class Shape {
                     return known;
                 }
                 known.makeObsolete();
-            } else if (irregular
-                    || Strings.length(key) > LONGEST_KEY
+            } else if (Strings.length(key) > LONGEST_KEY
                     || fields.length == (root.isData ? MOST_FIELDS_OF_DATA : MOST_FIELDS)
                     || !ShapeAllowance.take(root.isData)) {
-                // Another thread may have made this shape obsolete, and then nothing could do so to a successor.
+
                 return null;
             }
             Field[] longer = Arrays.copyOf(fields, fields.length + 1);
@@ -156,6 +155,11 @@ public final class Shape {
             Shape next = new Shape(this, layout, longer);
             sweep();
             successors.put(key, new WeakReference<>(next));
+            if (irregular) {
+                // Another thread has just made this obsolete. A table would be safe too, but a node would keep to it
+                // for good.
+                makeObsolete();
+            }
             return next;
         }
     }

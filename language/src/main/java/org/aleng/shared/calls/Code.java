@@ -21,7 +21,7 @@ public abstract class Code {
     private final String name;
     private final int fewest;
     private final int most;
-    private CallTarget target;
+    private volatile CallTarget target;
 
     @CompilationFinal
     private Code bound;

@@ -192,6 +192,16 @@ public class BindingsTest {
     }
 
     @Test
+    void theMemoryLimitEndsATopLevelAndNotTheBindings() throws ScriptException {
+        engine.put("aleng.MaxMemory", "2m");
+        engine.put("size", 1000);
+        engine.eval("hoard = []");
+        fails("aleng.MaxMemory", "While True Append(hoard, [0] * size) End", own());
+        assertFalse(own().containsKey("hoard"));
+        assertEquals(1000, engine.eval("Len([0] * size)"));
+    }
+
+    @Test
     void theTimeLimitStopsEveryKindOfUse() throws ScriptException {
         engine.put("button", button);
         engine.eval("n = 1 Fn Spin() Try While True End Catch e 0 End End button.onClick(Spin)");
