@@ -34,11 +34,6 @@
       <artifactId>jackson-core</artifactId>
       <version>2.21.4</version>
     </dependency>
-    <dependency>
-      <groupId>com.google.re2j</groupId>
-      <artifactId>re2j</artifactId>
-      <version>1.8</version>
-    </dependency>
   </dependencies>
 
   <build>

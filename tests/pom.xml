@@ -50,6 +50,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- The reference for what patterns mean. -->
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+      <version>1.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>${jqwik.version}</version>

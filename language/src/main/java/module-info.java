@@ -1,6 +1,6 @@
 /** Aleng, and the runtime that it shares with its sister languages. Hosts reach it only through the polyglot API. */
-// The modules that it exports to are built after it, and RE2/J has no descriptor, so its jar's name is its module's.
-@SuppressWarnings({"module", "requires-automatic"})
+// The modules that it exports to are built after it.
+@SuppressWarnings("module")
 module org.aleng.language {
     requires com.fasterxml.jackson.core;
     requires java.scripting;
@@ -8,7 +8,6 @@ module org.aleng.language {
     requires jdk.unsupported;
     requires org.graalvm.polyglot;
     requires org.graalvm.truffle;
-    requires re2j;
 
     provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
             org.aleng.lang.AlengLanguageProvider;

@@ -48,7 +48,7 @@ class ProcessTest {
                 .lines()
                 .filter(
                         line -> line.matches(
-                                ".*(jline|lsp4j|jackson|re2j|truffle\\.tools|org\\.aleng\\.(tools|launcher\\.(repl|debug|testing)|dialects\\.\\S+Parser)).*"))
+                                ".*(jline|lsp4j|jackson|java\\.net\\.http|truffle\\.tools|org\\.aleng\\.(tools|launcher\\.(repl|debug|testing)|dialects\\.\\S+Parser)).*"))
                 .toList();
         assertEquals(List.of(), unwanted);
     }

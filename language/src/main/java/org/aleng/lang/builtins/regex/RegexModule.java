@@ -22,13 +22,15 @@ public final class RegexModule {
             "Patterns in [RE2's syntax](https://github.com/google/re2/wiki/Syntax), with each backslash doubled in a string:"
                     + " `\"(?i)(?<unit>\\\\d+)px\"`. A search takes time linear in the text, so there is no look-around and no"
                     + " back-reference. A bad pattern is a `ValueError`, and one of over 50,000 characters with its repeats"
-                    + " written out a `LimitError`.",
+                    + " written out, or over 1,000 nested groups, a `LimitError`. `\\d`, `\\s`, `\\w` and `\\b` know only ASCII; `\\p{L}`, `\\p{Greek}`"
+                    + " and `(?i)` follow the JDK's version of Unicode.",
             List.of(RegexModuleFactory.getFactories()));
 
     private RegexModule() {}
 
     @Builtin(
             signature = "Test(pattern: String, text: String)",
+            returns = "Boolean",
             help = "Tells whether the pattern matches anywhere in the text. `^` and `$` tie it to the ends.")
     abstract static class Test extends BuiltinNode.Binary {
         @Specialization
@@ -38,24 +40,30 @@ public final class RegexModule {
         }
     }
 
-    @Builtin(signature = "Find(pattern: String, text: String)", help = "Gives the text of the first match, or null.")
+    @Builtin(
+            signature = "Find(pattern: String, text: String)",
+            returns = "String|Null",
+            help = "Gives the text of the first match, or null.")
     abstract static class Find extends BuiltinNode.Binary {
         @Specialization
         @TruffleBoundary
         Object find(TruffleString pattern, TruffleString text) {
             Search search = new Search(pattern, text, this);
-            return search.next() ? Strings.of(search.group(0)) : Null.VALUE;
+            return search.next() ? search.group(0) : Null.VALUE;
         }
     }
 
-    @Builtin(signature = "FindAll(pattern: String, text: String)", help = "Gives a list of the text of every match.")
+    @Builtin(
+            signature = "FindAll(pattern: String, text: String)",
+            returns = "List",
+            help = "Gives a list of the text of every match.")
     abstract static class FindAll extends BuiltinNode.Binary {
         @Specialization
         @TruffleBoundary
         AlengList find(TruffleString pattern, TruffleString text) {
             AlengList found = new AlengList();
             for (Search search = new Search(pattern, text, this); search.next(); ) {
-                found.add(Strings.of(search.group(0)), this);
+                found.add(search.group(0), this);
             }
             return found;
         }
@@ -63,6 +71,7 @@ public final class RegexModule {
 
     @Builtin(
             signature = "Match(pattern: String, text: String)",
+            returns = "Map|Null",
             help =
                     "Gives the first match as a map, or null. Key 0 has the whole match, and each group stands under its number"
                             + " and its name. A group that took no part is null.")
@@ -77,6 +86,7 @@ public final class RegexModule {
 
     @Builtin(
             signature = "MatchAll(pattern: String, text: String)",
+            returns = "List",
             help = "Gives a list of every match, each a map as from `Match`.")
     abstract static class MatchAll extends BuiltinNode.Binary {
         @Specialization
@@ -92,6 +102,7 @@ public final class RegexModule {
 
     @Builtin(
             signature = "Replace(pattern: String, text: String, replacement: String|Function)",
+            returns = "String",
             help =
                     "Gives the text with every match replaced. In a string, `$0` to `$9`, `${12}` and `${name}` stand for groups,"
                             + " and `$$` for a dollar sign. A function gets a map as from `Match`, and its result goes in as it is.")
@@ -104,24 +115,25 @@ public final class RegexModule {
             Substitution template = replacement instanceof TruffleString written
                     ? new Substitution(Strings.toJava(written), search.pattern, this)
                     : null;
-            TextBuilder out = new TextBuilder(this);
+            TextBuilder out = new TextBuilder(this, search.text.length());
             int done = 0;
             while (search.next()) {
-                out.append(search.text.substring(done, search.start()));
+                out.append(search.text, done, search.start());
                 done = search.end();
                 if (template != null) {
-                    template.fill(search, out::append);
+                    template.fill(search, out);
                 } else {
                     out.append(Printer.print(dispatch.call(replacement, search.groups()), this));
                 }
             }
-            out.append(search.text.substring(done));
+            out.append(search.text, done, search.text.length());
             return out.toText();
         }
     }
 
     @Builtin(
             signature = "Split(pattern: String, text: String)",
+            returns = "List",
             help =
                     "Gives a list of the pieces between the matches, empty ones too. A match of no length makes no empty piece.")
     abstract static class Split extends BuiltinNode.Binary {
@@ -133,11 +145,11 @@ public final class RegexModule {
             int done = 0;
             while (search.next()) {
                 if (search.end() > done && search.start() < search.text.length()) {
-                    pieces.add(Strings.of(search.text.substring(done, search.start())), this);
+                    pieces.add(search.text.slice(done, search.start()), this);
                     done = search.end();
                 }
             }
-            pieces.add(Strings.of(search.text.substring(done)), this);
+            pieces.add(search.text.slice(done, search.text.length()), this);
             return pieces;
         }
     }

@@ -1,89 +1,91 @@
 package org.aleng.lang.builtins.regex;
 
-import com.google.re2j.Matcher;
-import com.google.re2j.Pattern;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
-import java.util.Map;
 import org.aleng.lang.values.AlengMap;
 import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.text.Characters;
+import org.aleng.shared.text.TextBuilder;
 import org.aleng.shared.values.Null;
-import org.aleng.shared.values.Strings;
 
-/** A walk over the matches of a pattern in a text. Positions count in Java's units, and never reach a script. */
+/**
+ * A walk over the matches of a pattern in a text. It starts with the {@link Backtracker}, and if that gives up, goes on
+ * with {@link Lockstep}. Both find the same matches, so the whole walk is linear and nearly always fast.
+ *
+ * <p>No library would do. The JDK's engine overflows the stack and fills groups in loops otherwise than RE2, and RE2/J
+ * takes ten times as long and has old Unicode tables.
+ */
 final class Search {
-    final Pattern pattern;
-    final String text;
-    private final Matcher matcher;
+    /** Added to the pattern's size, for the work that the backtracker may do for each character. */
+    private static final int ALLOWANCE = 16;
+
+    final CompiledPattern pattern;
+    final Characters text;
     private final LocatedNode at;
+
+    /** The start and the end of each group, or -1. */
+    private final int[] marks;
+
+    private final Backtracker backtracker;
+    private Lockstep lockstep;
     private int from;
 
     Search(TruffleString pattern, TruffleString text, LocatedNode at) {
         this.pattern = Patterns.compile(pattern, at);
-        this.text = Strings.toJava(text);
-        this.matcher = this.pattern.matcher(new Interruptible(this.text, at));
+        this.text = Characters.of(text);
         this.at = at;
-    }
-
-    /** RE2/J has no way to be stopped, but it does ask for each character. */
-    private record Interruptible(String text, LocatedNode at) implements CharSequence {
-        @Override
-        public char charAt(int index) {
-            TruffleSafepoint.poll(at);
-            return text.charAt(index);
-        }
-
-        @Override
-        public int length() {
-            return text.length();
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return text.substring(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return text;
-        }
+        this.marks = new int[2 * this.pattern.groupCount + 2];
+        long budget = (this.text.length() + 1L) * (this.pattern.size + ALLOWANCE);
+        this.backtracker = new Backtracker(this.pattern.withRuns, this.text, marks, budget, at);
     }
 
     /** Moves to the next match, if there is one. */
     boolean next() {
-        if (from > text.length() || !matcher.find(from)) {
+        if (from > text.length() || !find()) {
             return false;
         }
-        from = end();
-        if (start() == end()) {
-            from += from < text.length() ? Character.charCount(text.codePointAt(from)) : 1;
-        }
+        from = start() == end() ? end() + 1 : end();
         return true;
     }
 
+    private boolean find() {
+        if (lockstep == null) {
+            if (!pattern.withRuns.hasIdleLoop) {
+                boolean found = backtracker.find(from);
+                if (!backtracker.gaveUp()) {
+                    return found;
+                }
+            }
+            lockstep = new Lockstep(pattern.withoutRuns(), text, marks, at);
+        }
+        return lockstep.find(from);
+    }
+
     int start() {
-        return matcher.start();
+        return marks[0];
     }
 
     int end() {
-        return matcher.end();
+        return marks[1];
     }
 
-    /** Null for a group that took no part in the match. */
-    String group(int number) {
-        return matcher.group(number);
+    /** A string, or {@link Null} for a group that took no part in the match. */
+    Object group(int number) {
+        return marks[2 * number] < 0 ? Null.VALUE : text.slice(marks[2 * number], marks[2 * number + 1]);
     }
 
-    /** The match as a script sees it: each group's text under its number, and under its name if it has one. */
-    AlengMap groups() {
-        AlengMap groups = AlengMap.empty(at);
-        for (int number = 0; number <= pattern.groupCount(); number++) {
-            String found = group(number);
-            groups.put(number, found == null ? Null.VALUE : Strings.of(found));
+    void appendGroup(int number, TextBuilder out) {
+        if (marks[2 * number] >= 0) {
+            out.append(text, marks[2 * number], marks[2 * number + 1]);
         }
-        pattern.namedGroups().entrySet().stream()
-                .sorted(Map.Entry.comparingByValue())
-                .forEach(named -> groups.put(Strings.of(named.getKey()), groups.get(named.getValue())));
-        return groups;
+    }
+
+    /** The match as a script sees it. */
+    AlengMap groups() {
+        int count = pattern.groupCount + 1;
+        Object[] values = new Object[count + pattern.named.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = i < count ? group(i) : values[pattern.named[i - count]];
+        }
+        return pattern.matches.make(values);
     }
 }

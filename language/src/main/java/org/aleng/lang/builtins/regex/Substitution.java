@@ -1,19 +1,17 @@
 package org.aleng.lang.builtins.regex;
 
-import com.google.re2j.Pattern;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Consumer;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.source.Scanner;
+import org.aleng.shared.text.TextBuilder;
 
 /** The text that {@code Replace} puts in, taken apart once. Each part is a {@code String}, or a group's number. */
 final class Substitution {
     private final List<Object> parts = new ArrayList<>();
 
-    Substitution(String template, Pattern pattern, LocatedNode at) {
+    Substitution(String template, CompiledPattern pattern, LocatedNode at) {
         int done = 0;
         for (int sign = template.indexOf('$'); sign >= 0; sign = template.indexOf('$', done)) {
             parts.add(template.substring(done, sign));
@@ -35,23 +33,23 @@ final class Substitution {
         parts.add(template.substring(done));
     }
 
-    private static int group(String name, Pattern pattern, LocatedNode at) {
+    private static int group(String name, CompiledPattern pattern, LocatedNode at) {
         boolean isNumber = !name.isEmpty() && name.length() < 9 && name.chars().allMatch(Scanner::isDigit);
-        int number = isNumber ? Integer.parseInt(name) : pattern.namedGroups().getOrDefault(name, -1);
-        if (number < 0 || number > pattern.groupCount()) {
+        int number = isNumber ? Integer.parseInt(name) : pattern.names.getOrDefault(name, -1);
+        if (number < 0 || number > pattern.groupCount) {
             throw at.fail(ErrorKind.VALUE, "The replacement names the group '{}', which the pattern lacks.", name)
                     .hint("Write $$ for a dollar sign.");
         }
         return number;
     }
 
-    /** Gives the pieces for the current match one by one, so that each can be held to the limit on strings. */
-    void fill(Search search, Consumer<String> out) {
+    void fill(Search search, TextBuilder out) {
         for (Object part : parts) {
-            out.accept(
-                    part instanceof Integer number
-                            ? Objects.requireNonNullElse(search.group(number), "")
-                            : (String) part);
+            if (part instanceof Integer number) {
+                search.appendGroup(number, out);
+            } else {
+                out.append((String) part);
+            }
         }
     }
 }
