@@ -2,11 +2,13 @@ package org.aleng.lang.builtins;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.aleng.lang.builtins.args.ArgsModule;
 import org.aleng.lang.builtins.json.JsonModule;
 import org.aleng.lang.builtins.regex.RegexModule;
 import org.aleng.lang.builtins.system.IoModule;
 import org.aleng.lang.builtins.system.OsModule;
 import org.aleng.lang.builtins.testing.TestModule;
+import org.aleng.lang.builtins.time.TimeModule;
 import org.aleng.lang.syntax.Keywords;
 import org.aleng.shared.library.BuiltinInfo;
 import org.aleng.shared.library.Library;
@@ -15,6 +17,7 @@ import org.aleng.shared.source.Suggestions;
 /** The index of Aleng's built-ins. Each library is loaded when it is first asked for. */
 public final class Libraries {
     private static final List<String> MODULES = List.of(
+            "std/args",
             "std/io",
             "std/json",
             "std/math",
@@ -65,6 +68,7 @@ public final class Libraries {
     /** Null if there is no such standard module. */
     public static Library module(String name) {
         return switch (name) {
+            case "std/args" -> ArgsModule.LIBRARY;
             case "std/io" -> IoModule.LIBRARY;
             case "std/json" -> JsonModule.LIBRARY;
             case "std/math" -> MathModule.LIBRARY;
