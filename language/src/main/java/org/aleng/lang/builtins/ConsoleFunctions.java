@@ -2,7 +2,9 @@ package org.aleng.lang.builtins;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.lang.values.Printer;
+import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.library.Builtin;
 import org.aleng.shared.library.BuiltinNode;
 import org.aleng.shared.values.Null;
@@ -12,6 +14,10 @@ import org.aleng.shared.values.Strings;
 final class ConsoleFunctions {
     private ConsoleFunctions() {}
 
+    private static TruffleString text(Object value, LocatedNode at) {
+        return value instanceof TruffleString text ? text : Strings.of(Printer.print(value, at));
+    }
+
     @Builtin(
             signature = "Print($values)",
             help = "Writes each value on a line of its own. Without values, it writes an empty line.")
@@ -20,7 +26,7 @@ final class ConsoleFunctions {
         @TruffleBoundary
         Object print(Object[] values) {
             for (Object value : values.length == 0 ? new Object[] {Strings.EMPTY} : values) {
-                context().console().print(Printer.print(value, this) + "\n", this);
+                context().console().print(text(value, this), true, this);
             }
             return Null.VALUE;
         }
@@ -32,7 +38,7 @@ final class ConsoleFunctions {
         @TruffleBoundary
         Object print(Object[] values) {
             for (Object value : values) {
-                context().console().print(Printer.print(value, this), this);
+                context().console().print(text(value, this), false, this);
             }
             return Null.VALUE;
         }
@@ -48,8 +54,8 @@ final class ConsoleFunctions {
             if (prompt != Null.VALUE) {
                 context().console().print(Printer.print(prompt, this), this);
             }
-            String line = context().console().readLine(this);
-            return line == null ? Null.VALUE : Strings.of(line);
+            TruffleString line = context().console().readText(this);
+            return line == null ? Null.VALUE : line;
         }
     }
 }

@@ -3,9 +3,10 @@ package org.aleng.lang.builtins;
 import java.util.ArrayList;
 import java.util.List;
 import org.aleng.lang.builtins.args.ArgsModule;
+import org.aleng.lang.builtins.files.IoModule;
+import org.aleng.lang.builtins.files.PathModule;
 import org.aleng.lang.builtins.json.JsonModule;
 import org.aleng.lang.builtins.regex.RegexModule;
-import org.aleng.lang.builtins.system.IoModule;
 import org.aleng.lang.builtins.system.OsModule;
 import org.aleng.lang.builtins.testing.TestModule;
 import org.aleng.lang.builtins.time.TimeModule;
@@ -22,6 +23,7 @@ public final class Libraries {
             "std/json",
             "std/math",
             "std/os",
+            "std/path",
             "std/polyglot",
             "std/random",
             "std/regex",
@@ -73,6 +75,7 @@ public final class Libraries {
             case "std/json" -> JsonModule.LIBRARY;
             case "std/math" -> MathModule.LIBRARY;
             case "std/os" -> OsModule.LIBRARY;
+            case "std/path" -> PathModule.LIBRARY;
             case "std/polyglot" -> PolyglotModule.LIBRARY;
             case "std/random" -> RandomModule.LIBRARY;
             case "std/regex" -> RegexModule.LIBRARY;

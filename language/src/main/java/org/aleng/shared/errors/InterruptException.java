@@ -11,8 +11,8 @@ import com.oracle.truffle.api.nodes.Node;
 @ExportLibrary(InteropLibrary.class)
 @SuppressWarnings("serial")
 public final class InterruptException extends AbstractTruffleException {
-    /** Stands in for a stop that the host asked for and a stack overflow swallowed. See {@link Catching#stopIfHostAsked}. */
-    InterruptException(Node location) {
+    /** Stands in for a stop that passed no safepoint: a thread's interrupt, or one that a stack overflow swallowed. */
+    public InterruptException(Node location) {
         this("Execution got interrupted.", location);
     }
 

@@ -8,9 +8,7 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.aleng.shared.ScriptLanguage;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.LocatedNode;
@@ -18,17 +16,19 @@ import org.aleng.shared.source.ModuleFinder;
 import org.aleng.shared.source.SourceDecoder;
 import org.aleng.shared.source.Suggestions;
 import org.aleng.shared.system.ScriptOptions;
+import org.aleng.shared.system.SystemPaths;
 
 /** Finds and reads the files of modules, only through what the host lets the context see. */
 final class ModuleFiles extends ModuleFinder<TruffleFile> {
     private final ScriptLanguage language;
     private final TruffleLanguage.Env env;
-    private final Set<String> warnedOf = new HashSet<>();
+    private final SystemPaths paths;
     private TruffleFile workspace;
 
     ModuleFiles(ScriptLanguage language, TruffleLanguage.Env env) {
         this.language = language;
         this.env = env;
+        this.paths = new SystemPaths(env);
     }
 
     /** The one file that a name stands for, in its canonical form. */
@@ -36,19 +36,19 @@ final class ModuleFiles extends ModuleFinder<TruffleFile> {
         TruffleFile beside = folderOf(at.getRootNode().getSourceSection().getSource());
         if (workspace == null) {
             String chosen = env.getOptions().get(ScriptOptions.WORKSPACE);
-            TruffleFile fallback = beside != null ? beside : env.getCurrentWorkingDirectory();
-            workspace = chosen.isEmpty() ? fallback : env.getPublicTruffleFile(chosen);
+            TruffleFile fallback = beside != null ? beside : here();
+            workspace = chosen.isEmpty() ? fallback : paths.file(chosen);
         }
         List<TruffleFile> found = find(name, language.extension(), beside, workspace);
         if (found.isEmpty()) {
             throw at.fail(ErrorKind.IMPORT, "There is no module '{}'.", name)
                     .hintLazily(() -> Suggestions.didYouMean(name, stems(workspace, language.extension())));
         } else if (found.size() > 1) {
-            List<String> paths = found.stream()
+            List<String> choices = found.stream()
                     .map(file -> workspace.relativize(file).getPath())
                     .sorted()
                     .toList();
-            throw at.fail(ErrorKind.IMPORT, "The module '{}' could be {}.", name, String.join(" or ", paths))
+            throw at.fail(ErrorKind.IMPORT, "The module '{}' could be {}.", name, String.join(" or ", choices))
                     .hint("Name it by its path from the workspace.");
         }
         return found.get(0).getCanonicalFile();
@@ -56,7 +56,7 @@ final class ModuleFiles extends ModuleFinder<TruffleFile> {
 
     /** The file at a path from the asking code's folder, or else from the working folder, in its canonical form. */
     TruffleFile locatePath(String path, LocatedNode at) throws IOException {
-        TruffleFile here = env.getCurrentWorkingDirectory();
+        TruffleFile here = here();
         TruffleFile beside = folderOf(at.getRootNode().getSourceSection().getSource());
         for (TruffleFile folder : beside == null ? List.of(here) : List.of(beside, here)) {
             TruffleFile file = resolve(folder, path);
@@ -68,18 +68,22 @@ final class ModuleFiles extends ModuleFinder<TruffleFile> {
                 .hint("Give its path, with the extension, from this file's folder or the working folder.");
     }
 
-    private TruffleFile folderOf(Source source) {
+    private TruffleFile here() throws IOException {
+        return paths.absolute(paths.file(""));
+    }
+
+    private TruffleFile folderOf(Source source) throws IOException {
         return source.getPath() == null
                 ? null
-                : env.getPublicTruffleFile(source.getPath()).getAbsoluteFile().getParent();
+                : paths.absolute(paths.file(source.getPath())).getParent();
     }
 
     Source read(TruffleFile file, LocatedNode at) throws IOException {
         SourceDecoder.Decoded decoded = SourceDecoder.decode(file.readAllBytes());
         TruffleFile here = env.getCurrentWorkingDirectory();
         String shown = (file.startsWith(here) ? here.relativize(file) : file).getPath();
-        if (decoded.guessed() && warnedOf.add(shown)) {
-            language.context(null).console().warnOfGuess(shown, at);
+        if (decoded.guessed()) {
+            language.context(null).console().warnOnce(shown, decoded.warning(shown), at);
         }
         return Source.newBuilder(language.id(), file)
                 .content(decoded.text())
@@ -90,8 +94,8 @@ final class ModuleFiles extends ModuleFinder<TruffleFile> {
     @Override
     protected TruffleFile resolve(TruffleFile folder, String path) {
         try {
-            return folder.resolve(path);
-        } catch (InvalidPathException e) {
+            return paths.resolve(folder, path);
+        } catch (InvalidPathException | IOException e) {
             return null;
         }
     }

@@ -20,6 +20,7 @@ import org.aleng.shared.interop.Adoption;
 import org.aleng.shared.library.Library;
 import org.aleng.shared.storage.GlobalScope;
 import org.aleng.shared.storage.Namespace;
+import org.aleng.shared.system.SystemPaths;
 
 /** Runs modules, each once for one context. A module counts as run from the moment it starts, which ends cycles. */
 public final class ModuleLoader {
@@ -142,7 +143,7 @@ public final class ModuleLoader {
 
     private boolean isMainFile(TruffleFile file) throws IOException {
         for (String path : mainFiles) {
-            TruffleFile main = env.getPublicTruffleFile(path);
+            TruffleFile main = new SystemPaths(env).file(path);
             if (file.getName().equals(main.getName()) && main.exists() && main.isSameFile(file)) {
                 return true;
             }

@@ -1,65 +1,146 @@
 package org.aleng.shared.source;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.CodingErrorAction;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
- * Reads a stream line by line, decoding it as {@link SourceDecoder} would. A stream cannot be checked in advance, so
- * each line that is not valid UTF-8 is read as Windows-1252 on its own.
+ * Reads a stream line by line, decoding it as {@link SourceDecoder} would. A line of ASCII is left where it was read,
+ * so that a caller can make its string with one copy.
  */
 public final class LineReader {
-    private final InputStream in;
+    private static final int CHUNK = 64 * 1024;
+
     private final long mostBytes;
-    private byte[] buffer = new byte[8192];
+    private final boolean keepsEnds;
+    private InputStream in;
+    private IntConsumer beforeGrowth = size -> {};
+    private byte[] buffer = new byte[CHUNK];
     private int position;
     private int limit;
     private boolean started;
+    private boolean marked;
     private boolean afterCarriageReturn;
-    private boolean guessed;
 
-    /** The byte order if the stream is UTF-16, else null. */
-    private Charset wide;
+    /** Null until there is more than ASCII. It has seen the buffer up to {@link #weighed}. */
+    private EncodingGuess guess;
+
+    private int weighed;
+    private int lineStart;
+    private int lineEnd;
+    private boolean ascii;
 
     /** A line that is surely longer than {@code mostCharacters} is cut, somewhere past that length. */
     public LineReader(InputStream in, int mostCharacters) {
+        this(in, mostCharacters, false);
+    }
+
+    /** To keep the ends, it has to wait for the byte after a carriage return. */
+    public LineReader(InputStream in, int mostCharacters, boolean keepsEnds) {
         this.in = in;
         this.mostBytes = Math.min(4L * mostCharacters + 4, Integer.MAX_VALUE / 2);
+        this.keepsEnds = keepsEnds;
     }
 
-    /** Whether a line was read as Windows-1252. */
-    public boolean guessed() {
-        return guessed;
+    /** The check hears of each larger buffer that a long line takes, and may throw. */
+    public void checkGrowthWith(IntConsumer check) {
+        beforeGrowth = check;
     }
 
-    /** Whether the next line can be had without waiting. */
-    public boolean hasLine() {
-        return started && lineEnd(position + (afterCarriageReturn ? unitSize() : 0)) >= 0;
-    }
-
-    /** The next line without its end, or null when there are no more. */
+    /** The next line, or null when there are no more. */
     public String readLine() throws IOException {
+        return advance() ? text() : null;
+    }
+
+    /** Moves to the next line, and tells whether there is one. */
+    public boolean advance() throws IOException {
         if (!started) {
             readMark();
         }
-        if (afterCarriageReturn && require(unitSize()) && unit(position) == '\n') {
-            position += unitSize();
+        if (afterCarriageReturn && require(1) && buffer[position] == '\n') {
+            position++;
         }
         afterCarriageReturn = false;
-        int end = lineEnd(position);
-        while (end < 0) {
-            int scanned = (limit - position) / unitSize() * unitSize();
-            if (scanned > mostBytes || !fill()) {
-                return position == limit ? null : take(limit, 0);
-            }
-            end = lineEnd(position + scanned);
+        ascii = true;
+        int length = findEnd(position) - position;
+        while (position + length == limit && length <= mostBytes && fill()) {
+            length = findEnd(position + length) - position;
         }
-        afterCarriageReturn = unit(end) == '\r';
-        return take(end, unitSize());
+        int breakLength = position + length < limit ? 1 : 0;
+        if (breakLength == 1 && buffer[position + length] == '\r') {
+            afterCarriageReturn = !keepsEnds;
+            breakLength += keepsEnds && require(length + 2) && buffer[position + length + 1] == '\n' ? 1 : 0;
+        }
+        lineStart = position;
+        position += length + breakLength;
+        lineEnd = keepsEnds ? position : lineStart + length;
+        return position > lineStart;
+    }
+
+    /** Whether the line is ASCII, and so is just the {@link #buffer} from its {@link #start} to its {@link #end}. */
+    public boolean isAscii() {
+        return ascii;
+    }
+
+    /** It holds the line until the next one is asked for. */
+    public byte[] buffer() {
+        return buffer;
+    }
+
+    public int start() {
+        return lineStart;
+    }
+
+    public int end() {
+        return lineEnd;
+    }
+
+    public String text() {
+        if (ascii) {
+            return new String(buffer, lineStart, lineEnd - lineStart, ISO_8859_1);
+        } else if (weighed < lineEnd) {
+            weighWholeLines();
+        }
+        return guess.decodeLine(buffer, lineStart, lineEnd);
+    }
+
+    /** What the user should be told if the lines so far were not all UTF-8, else null. */
+    public String warning(String name) {
+        return guessed() ? SourceDecoder.warning(name, guess.charset()) : null;
+    }
+
+    public boolean guessed() {
+        return guess != null && guess.guessed();
+    }
+
+    /** A stream cannot be checked in advance, but what has already arrived can. */
+    private void weighWholeLines() {
+        guess = guess == null ? new EncodingGuess(marked) : guess;
+        weighed = limit;
+        while (weighed > lineEnd && !Scanner.isLineBreak(buffer[weighed - 1])) {
+            weighed--;
+        }
+        guess.weigh(buffer, lineStart, weighed);
+    }
+
+    private int findEnd(int from) {
+        byte[] bytes = buffer;
+        int end = limit;
+        for (int at = from; at < end; at++) {
+            // Bytes beyond ASCII are negative, so one comparison passes nearly all text.
+            if (bytes[at] <= '\r') {
+                if (bytes[at] == '\n' || bytes[at] == '\r') {
+                    return at;
+                }
+                ascii &= bytes[at] >= 0;
+            }
+        }
+        return end;
     }
 
     private void readMark() throws IOException {
@@ -68,41 +149,14 @@ public final class LineReader {
             require(buffer[0] == (byte) 0xEF ? 3 : 2);
         }
         byte[] head = Arrays.copyOf(buffer, Math.min(limit, 3));
-        wide = SourceDecoder.markedUtf16(head);
         position = SourceDecoder.markLength(head);
+        marked = position > 0;
+        Charset wide = SourceDecoder.markedUtf16(head);
+        if (wide != null) {
+            in = new Transcoding(Arrays.copyOfRange(buffer, position, limit), in, wide, CodingErrorAction.REPLACE);
+            limit = position;
+        }
         started = true;
-    }
-
-    private int unitSize() {
-        return wide == null ? 1 : 2;
-    }
-
-    private int unit(int at) {
-        if (wide == null) {
-            return buffer[at];
-        }
-        int high = wide.equals(StandardCharsets.UTF_16BE) ? 0 : 1;
-        return buffer[at + high] == 0 ? buffer[at + 1 - high] : -1;
-    }
-
-    private int lineEnd(int from) {
-        int size = unitSize();
-        for (int at = from; at + size <= limit; at += size) {
-            if (Scanner.isLineBreak(unit(at))) {
-                return at;
-            }
-        }
-        return -1;
-    }
-
-    private String take(int end, int skipped) {
-        byte[] line = Arrays.copyOfRange(buffer, position, end);
-        position = end + skipped;
-        if (wide != null || SourceDecoder.isUtf8(line, line.length)) {
-            return new String(line, wide == null ? UTF_8 : wide);
-        }
-        guessed = true;
-        return new String(line, SourceDecoder.legacyCharset());
     }
 
     private boolean require(int count) throws IOException {
@@ -117,13 +171,19 @@ public final class LineReader {
     private boolean fill() throws IOException {
         if (limit == buffer.length) {
             int kept = limit - position;
-            byte[] target = kept > buffer.length / 2 ? new byte[kept + kept / 2 + 8192] : buffer;
+            byte[] target = buffer;
+            if (kept > buffer.length / 2) {
+                int size = kept + kept / 2 + CHUNK;
+                beforeGrowth.accept(size);
+                target = new byte[size];
+            }
             System.arraycopy(buffer, position, target, 0, kept);
             buffer = target;
+            weighed = Math.max(0, weighed - position);
             position = 0;
             limit = kept;
         }
-        int count = in.read(buffer, limit, buffer.length - limit);
+        int count = in.read(buffer, limit, Math.min(CHUNK, buffer.length - limit));
         limit += Math.max(0, count);
         return count >= 0;
     }

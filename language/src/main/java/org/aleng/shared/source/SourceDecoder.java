@@ -4,47 +4,66 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 
 /** The one place that turns a user's bytes into text, so that every saved form of a file reads alike. */
 public final class SourceDecoder {
     public static final char BYTE_ORDER_MARK = '\uFEFF';
 
+    private static final char REPLACEMENT = '\uFFFD';
+
     private SourceDecoder() {}
 
     /**
      * A decoded file.
      *
-     * @param text the content, without a byte-order mark and with LF line ends
-     * @param charset what the bytes were written in
+     * @param text the content, without a byte-order mark
+     * @param charset what most of the bytes were written in
+     * @param guessed whether some were not Unicode, so that the user should see the {@link #warning}
      */
-    public record Decoded(String text, Charset charset) {
-        /** Whether the bytes were not Unicode, so that the user should see {@link SourceDecoder#warning}. */
-        public boolean guessed() {
-            return !charset.name().startsWith("UTF-");
+    public record Decoded(String text, Charset charset, boolean guessed) {
+        /** One line, without its end. */
+        public String warning(String fileName) {
+            return SourceDecoder.warning(fileName, charset);
         }
     }
 
+    /** Every line end becomes LF. */
     public static Decoded decode(byte[] bytes) {
-        Charset charset = detect(bytes);
-        String text = new String(bytes, markLength(bytes), bytes.length - markLength(bytes), charset);
-        return new Decoded(
-                text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n'), charset);
+        Decoded saved = decodeKeepingLineEnds(bytes);
+        return saved.text().indexOf('\r') < 0
+                ? saved
+                : new Decoded(saved.text().replace("\r\n", "\n").replace('\r', '\n'), saved.charset(), saved.guessed());
+    }
+
+    public static Decoded decodeKeepingLineEnds(byte[] bytes) {
+        int start = markLength(bytes);
+        Charset wide = markedUtf16(bytes);
+        Charset charset = wide == null ? UTF_8 : wide;
+        String text = new String(bytes, start, bytes.length - start, charset);
+        return wide != null || text.indexOf(REPLACEMENT) < 0 ? new Decoded(text, charset, false) : guess(bytes, start);
+    }
+
+    private static Decoded guess(byte[] bytes, int start) {
+        EncodingGuess guess = new EncodingGuess(start > 0);
+        guess.weigh(bytes, start, bytes.length);
+        StringBuilder text = new StringBuilder(bytes.length);
+        for (int from = start, to = start + 1; to <= bytes.length; to++) {
+            if (to == bytes.length || Scanner.isLineBreak(bytes[to - 1])) {
+                text.append(guess.decodeLine(bytes, from, to));
+                from = to;
+            }
+        }
+        return new Decoded(text.toString(), guess.charset(), guess.guessed());
     }
 
     public static Charset detect(byte[] bytes) {
-        Charset marked = markedUtf16(bytes);
-        if (marked != null) {
-            return marked;
-        }
-        return isUtf8(bytes, bytes.length) ? UTF_8 : legacyCharset();
+        return decodeKeepingLineEnds(bytes).charset();
     }
 
-    /** The line, without its end, that tells the user of a guessed encoding. */
-    public static String warning(String fileName) {
-        return "warning: " + fileName + " is not valid UTF-8, so it was read as Windows-1252.";
+    static String warning(String name, Charset mostly) {
+        String what = mostly.equals(UTF_8) ? "its stray bytes were" : "it was";
+        return "warning: " + name + " is not valid UTF-8, so " + what + " read as Windows-1252.";
     }
 
     /** The UTF-16 byte order that the first bytes declare, or null. */
@@ -53,26 +72,6 @@ public final class SourceDecoder {
             return UTF_16LE;
         }
         return startsWith(bytes, 0xFE, 0xFF) ? UTF_16BE : null;
-    }
-
-    static Charset legacyCharset() {
-        return Charset.forName("windows-1252");
-    }
-
-    static boolean isUtf8(byte[] bytes, int length) {
-        int firstWide = 0;
-        while (firstWide < length && bytes[firstWide] >= 0) {
-            firstWide++;
-        }
-        if (firstWide == length) {
-            return true;
-        }
-        try {
-            UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, firstWide, length - firstWide));
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
-        }
     }
 
     static int markLength(byte[] bytes) {

@@ -4,30 +4,30 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
-import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.strings.TruffleString;
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.util.concurrent.TimeUnit;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
 import org.aleng.shared.errors.ErrorKind;
-import org.aleng.shared.errors.Limits;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.errors.ScriptError;
-import org.aleng.shared.source.LineReader;
-import org.aleng.shared.source.Scanner;
-import org.aleng.shared.source.SourceDecoder;
+import org.aleng.shared.text.Characters;
+import org.aleng.shared.text.Utf8Buffer;
+import org.aleng.shared.values.Strings;
 
 /**
  * A context's standard streams, in UTF-8. Buffering output is left to the host, which knows whether it goes to a
- * terminal; so this flushes wherever a reader would expect to have seen the text.
+ * terminal; so this flushes wherever a reader would expect to have seen the text. Each call is one write, so contexts
+ * that share a stream do not cut into each other's lines.
  */
 public final class Console {
+    private static final int LARGEST_KEPT_BUFFER = 64 * 1024;
+
     private final TruffleLanguage.Env env;
-    private LineReader input;
-
-    /** The line that {@link #readWord} has begun, and where its next word starts. Null if it has no more. */
-    private String begun;
-
-    private int nextWord;
+    private final Set<String> warnedOf = new HashSet<>();
+    private Utf8Buffer output;
+    private ConsoleInput input;
 
     public Console(TruffleLanguage.Env env) {
         this.env = env;
@@ -35,8 +35,26 @@ public final class Console {
 
     @TruffleBoundary
     public void print(String text, LocatedNode at) {
+        byte[] bytes = text.getBytes(UTF_8);
+        write(bytes, 0, bytes.length, at);
+    }
+
+    @TruffleBoundary
+    public void print(TruffleString text, boolean endsLine, LocatedNode at) {
+        Utf8Buffer buffer = output == null ? new Utf8Buffer() : output;
+        buffer.clear();
+        buffer.append(Characters.of(text));
+        if (endsLine) {
+            buffer.appendAscii('\n');
+        }
+        write(buffer.bytes(), 0, buffer.length(), at);
+        output = buffer.length() > LARGEST_KEPT_BUFFER ? null : buffer;
+    }
+
+    @TruffleBoundary
+    public void write(byte[] bytes, int from, int count, LocatedNode at) {
         try {
-            env.out().write(text.getBytes(UTF_8));
+            env.out().write(bytes, from, count);
         } catch (IOException e) {
             throw failed("written", e, at);
         }
@@ -44,19 +62,27 @@ public final class Console {
 
     @TruffleBoundary
     public void printError(String text, LocatedNode at) {
+        byte[] bytes = text.getBytes(UTF_8);
+        writeError(bytes, 0, bytes.length, at);
+    }
+
+    @TruffleBoundary
+    public void writeError(byte[] bytes, int from, int count, LocatedNode at) {
         flush(at);
         try {
-            env.err().write(text.getBytes(UTF_8));
+            env.err().write(bytes, from, count);
             env.err().flush();
         } catch (IOException e) {
             throw failed("written", e, at);
         }
     }
 
-    /** Says that the named text was not Unicode, and how it was read. */
+    /** Writes a line to standard error, unless there has been one about the same subject. */
     @TruffleBoundary
-    public void warnOfGuess(String name, LocatedNode at) {
-        printError(SourceDecoder.warning(name) + "\n", at);
+    public void warnOnce(String subject, String warning, LocatedNode at) {
+        if (warnedOf.add(subject)) {
+            printError(warning + "\n", at);
+        }
     }
 
     @TruffleBoundary
@@ -71,88 +97,44 @@ public final class Console {
     /** The next run of characters that are not white space, or null when there are no more. */
     @TruffleBoundary
     public String readWord(LocatedNode at) {
-        while (begun == null) {
-            String line = readLine(at);
-            if (line == null) {
-                return null;
-            }
-            moveToWord(line, 0);
-            TruffleSafepoint.poll(at);
-        }
-        int end = nextWord;
-        while (end < begun.length() && !Scanner.isSpace(begun.charAt(end))) {
-            end++;
-        }
-        String word = begun.substring(nextWord, end);
-        moveToWord(begun, end);
-        return word;
-    }
-
-    private void moveToWord(String line, int from) {
-        nextWord = from;
-        while (nextWord < line.length() && Scanner.isSpace(line.charAt(nextWord))) {
-            nextWord++;
-        }
-        begun = nextWord < line.length() ? line : null;
+        return toJava(input(at).word(at));
     }
 
     /** The next line without its end, or null when there are no more. Words left on a line count as a line. */
     @TruffleBoundary
+    public TruffleString readText(LocatedNode at) {
+        return input(at).line(at);
+    }
+
+    /** {@link #readText} as Java's string. */
+    @TruffleBoundary
     public String readLine(LocatedNode at) {
-        if (begun != null) {
-            String rest = begun.substring(nextWord);
-            begun = null;
-            return rest;
-        }
-        Limits limits = at.language().limits();
+        return toJava(readText(at));
+    }
+
+    private static String toJava(TruffleString text) {
+        return text == null ? null : Strings.toJava(text);
+    }
+
+    private ConsoleInput input(LocatedNode at) {
         if (input == null) {
-            input = new LineReader(env.in(), limits.stringLength());
+            input = new ConsoleInput(env.in(), at.limits().stringLength());
         }
-        boolean warned = input.guessed();
-        // A filter that flushed for each line would spend most of its time in the system.
-        String line = input.hasLine() ? read(at) : waitForLine(at);
-        if (input.guessed() && !warned) {
-            warnOfGuess("standard input", at);
-        }
-        limits.checkString(line == null ? 0 : line.codePointCount(0, line.length()), at);
-        return line;
-    }
-
-    private String waitForLine(LocatedNode at) {
-        flush(at);
-        return TruffleSafepoint.setBlockedThreadInterruptibleFunction(
-                at,
-                reader -> {
-                    try {
-                        return reader.readLine();
-                    } catch (InterruptedIOException e) {
-                        throw new InterruptedException();
-                    } catch (IOException e) {
-                        throw failed("read", e, at);
-                    }
-                },
-                input);
-    }
-
-    private String read(LocatedNode at) {
-        try {
-            return input.readLine();
-        } catch (IOException e) {
-            throw failed("read", e, at);
-        }
+        return input;
     }
 
     /** Waits, unless the host interrupts or cancels the context. */
     @TruffleBoundary
     public void sleep(double seconds, LocatedNode at) {
         flush(at);
-        long start = System.nanoTime();
-        long length = (long) (seconds * 1e9);
-        TruffleSafepoint.setBlockedThreadInterruptible(
-                at, unused -> TimeUnit.NANOSECONDS.sleep(length - (System.nanoTime() - start)), this);
+        Waiting.sleep((long) (seconds * 1e9), at);
     }
 
-    private static ScriptError failed(String verb, IOException cause, LocatedNode at) {
-        return at.fail(ErrorKind.IO, "The standard stream cannot be {}: {}.", verb, cause.getMessage());
+    static ScriptError failed(String verb, IOException cause, LocatedNode at) {
+        return at.fail(
+                ErrorKind.IO,
+                "The standard stream cannot be {}: {}.",
+                verb,
+                Objects.requireNonNullElse(cause.getMessage(), "it gave no reason"));
     }
 }

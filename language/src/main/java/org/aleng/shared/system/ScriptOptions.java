@@ -17,6 +17,7 @@ import org.graalvm.options.OptionValues;
 public final class ScriptOptions {
     public static final OptionKey<String> WORKSPACE = new OptionKey<>("");
     public static final OptionKey<Boolean> ECHO = new OptionKey<>(true);
+    public static final OptionKey<Boolean> OWNS_PROCESS_STREAMS = new OptionKey<>(false);
 
     /** An option of one source, not of a context. */
     private static final OptionKey<Boolean> GIVES_VALUE = new OptionKey<>(true);
@@ -40,6 +41,11 @@ public final class ScriptOptions {
         return List.of(
                 describe(WORKSPACE, id + ".Workspace", "<folder>", "The folder in which modules are looked up."),
                 describe(ECHO, id + ".Echo", "true|false", "Whether an interactive source prints its value."),
+                describe(
+                        OWNS_PROCESS_STREAMS,
+                        id + ".OwnsProcessStreams",
+                        "true|false",
+                        "Whether the context's output and error streams are the process's own."),
                 describe(MAX_NESTING, id + ".MaxNesting", "<levels>", "How deeply source text may nest."),
                 describe(MAX_STRING_LENGTH, id + ".MaxStringLength", "<characters>", "How long a string may be."),
                 describe(MAX_LIST_LENGTH, id + ".MaxListLength", "<items>", "How long a list may be."),

@@ -40,7 +40,7 @@ final class SourceFiles {
         }
         SourceDecoder.Decoded decoded = SourceDecoder.decode(bytes.toByteArray());
         if (decoded.guessed()) {
-            terminal.printError(SourceDecoder.warning(name));
+            terminal.printError(decoded.warning(name));
         }
         return decoded.text();
     }

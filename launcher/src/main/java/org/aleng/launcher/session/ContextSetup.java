@@ -26,6 +26,7 @@ public final class ContextSetup {
                 .logHandler(terminal.err())
                 .allowExperimentalOptions(true)
                 .option(language.id() + ".Workspace", workspace.toString())
+                .option(language.id() + ".OwnsProcessStreams", "true")
                 .options(engineOptions(line));
         if (!line.has(Flags.SANDBOX)) {
             builder.allowAllAccess(true).currentWorkingDirectory(terminal.folder());

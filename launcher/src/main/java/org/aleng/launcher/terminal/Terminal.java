@@ -3,7 +3,6 @@ package org.aleng.launcher.terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -38,9 +37,9 @@ public final class Terminal {
             terminals = hasConsole() ? "in,out" : "";
         }
         Terminal terminal = new Terminal(
-                System.in,
-                new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err),
+                new DescriptorInput(System.in),
+                new DescriptorOutput(FileDescriptor.out),
+                new DescriptorOutput(FileDescriptor.err),
                 Path.of(""),
                 terminals.equals("in,out"));
         if (terminals.endsWith("out")) {

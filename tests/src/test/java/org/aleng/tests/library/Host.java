@@ -28,6 +28,7 @@ final class Host implements AutoCloseable {
         context = builder.build();
         context.eval("aleng", """
                 Io = Import "std/io"
+                Path = Import "std/path"
                 Json = Import "std/json"
                 Os = Import "std/os"
                 Regex = Import "std/regex"

@@ -33,8 +33,9 @@ class ReadingFilesTest {
                 assertEquals(clean, host.eval("Io.ReadFile(\"f\")"));
                 assertEquals("[\"café €\", 2]", host.eval("Json.Parse(Io.ReadFile(\"f\"))"));
                 assertEquals("[\"0[\\\"café €\\\",\", \"1\", \"22]\"]", host.eval(ALL_LINES));
-                String warning = "warning: f is not valid UTF-8, so it was read as Windows-1252.\n";
-                assertEquals(charset.name().startsWith("UTF") ? "" : warning.repeat(3), host.errorOutput());
+                String warning = "warning: f is not valid UTF-8, so it was read as Windows-1252."
+                        + " The option 'encoding' can name another.\n";
+                assertEquals(charset.name().startsWith("UTF") ? "" : warning, host.errorOutput());
             }
         }
     }

@@ -21,6 +21,9 @@ final class WatchedFiles {
     /** If set, the next write gets half way, runs this, and fails. */
     Runnable midWrite;
 
+    /** How many writes succeed before that one. */
+    int goodWrites;
+
     Host host(Path folder) {
         FileSystem real = FileSystem.newDefaultFileSystem();
         FileSystem watched = proxy(FileSystem.class, (method, arguments) -> {
@@ -39,7 +42,7 @@ final class WatchedFiles {
     private SeekableByteChannel watch(SeekableByteChannel channel) {
         opened.add(channel);
         return proxy(SeekableByteChannel.class, (method, arguments) -> {
-            if (method.getName().equals("write") && midWrite != null) {
+            if (method.getName().equals("write") && midWrite != null && goodWrites-- <= 0) {
                 ByteBuffer bytes = (ByteBuffer) arguments[0];
                 channel.write(bytes.limit(bytes.limit() / 2));
                 midWrite.run();

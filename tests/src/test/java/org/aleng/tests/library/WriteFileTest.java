@@ -65,6 +65,8 @@ class WriteFileTest {
     @Test
     void keepsHardLinksAndRestoresThemAfterAFailure() throws IOException {
         Path twin = Files.createLink(folder.resolve("twin"), file);
+        // The draft is written first, and the file second.
+        files.goodWrites = 1;
         files.midWrite = () -> {};
         assertEquals(FULL, host.error("Io.WriteFile(\"f\", \"x\" * 100)"));
         assertEquals("old text", Files.readString(twin));

@@ -29,7 +29,7 @@ public final class SavedText {
         try {
             SavedText saved = read(file.path());
             if (saved.decoded().guessed()) {
-                err.println(SourceDecoder.warning(file.name()));
+                err.println(saved.decoded().warning(file.name()));
             }
             return saved;
         } catch (IOException e) {

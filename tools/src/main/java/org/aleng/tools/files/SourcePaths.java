@@ -109,10 +109,11 @@ public final class SourcePaths {
         try {
             return path.toRealPath();
         } catch (IOException e) {
-            Path absolute = path.toAbsolutePath().normalize();
+            // Only once the links above it are followed may a `..` be dropped.
+            Path absolute = path.toAbsolutePath();
             return absolute.getParent() == null
                     ? absolute
-                    : real(absolute.getParent()).resolve(absolute.getFileName());
+                    : real(absolute.getParent()).resolve(absolute.getFileName()).normalize();
         }
     }
 

@@ -5,13 +5,12 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.ExitException;
 import org.aleng.shared.library.Builtin;
 import org.aleng.shared.library.BuiltinNode;
-import org.aleng.shared.system.Processes;
+import org.aleng.shared.system.ChildProcess;
 import org.aleng.shared.values.Null;
 import org.aleng.shared.values.Numbers;
 import org.aleng.shared.values.Strings;
@@ -58,7 +57,8 @@ final class SystemBuiltins {
             TruffleLanguage.Env env = context().env();
             String[] shell = {"/bin/sh", "-c", Strings.toJava(command)};
             try {
-                return Processes.run(shell, pipe -> pass(pipe, env.out()), pipe -> pass(pipe, env.err()), this);
+                return new ChildProcess(shell, this)
+                        .run(bytes -> pass(bytes, env.out()), bytes -> pass(bytes, env.err()));
             } catch (SecurityException e) {
                 throw fail(ErrorKind.IO, "A command cannot be run without permission to start processes.")
                         .hint("The host grants it with allowCreateProcess.");
@@ -67,11 +67,9 @@ final class SystemBuiltins {
             }
         }
 
-        private static boolean pass(InputStream pipe, OutputStream stream) throws IOException {
-            byte[] arrived = pipe.readNBytes(pipe.available());
-            stream.write(arrived);
+        private static void pass(byte[] bytes, OutputStream stream) throws IOException {
+            stream.write(bytes);
             stream.flush();
-            return arrived.length > 0;
         }
     }
 }

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.aleng.lang.builtins.files.FileAccess;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.Printer;
 import org.aleng.shared.ScriptContext;
@@ -51,20 +52,23 @@ public final class OsModule {
                         .hint(FileAccess.REFUSAL_HINT);
             }
             String value = environment.get(Strings.toJava(name));
-            return value == null ? otherwise : TextCollector.checked(value, this);
+            limits().checkString(value == null ? 0 : value.codePointCount(0, value.length()), this);
+            return value == null ? otherwise : Strings.of(value);
         }
     }
 
     @Builtin(
-            signature = "Run(command: List)",
+            signature = "Run(command: List, options?: Map)",
+            returns = "Map",
             help =
-                    "Runs a program with empty input, waits for it, and gives a map of its `status`, `output` and `error`, the"
+                    "Runs a program, waits for it, and gives a map of its `status`, `output` and `error`, the"
                             + " last two decoded as `ReadFile` would. The list is the program and its arguments. No shell sees them,"
-                            + " so they need no quoting.")
-    abstract static class Run extends BuiltinNode.Unary {
+                            + " so they need no quoting. Options: `input`, `folder`, `environment` (a map of changes, where null removes a variable),"
+                            + " `timeout` in seconds, `terminal` (the program uses the process's own three streams), `encoding`, `keepLineEnds`, and `binary` for an `output` of `Bytes`.")
+    abstract static class Run extends BuiltinNode.Binary {
         @Specialization
         @TruffleBoundary
-        Object run(AlengList command) {
+        Object run(AlengList command, Object options) {
             if (command.size == 0) {
                 throw fail(ErrorKind.VALUE, "'Run' needs a program to run, but got an empty list.");
             }
@@ -76,7 +80,7 @@ public final class OsModule {
                 }
                 words[i] = Printer.print(word, this);
             }
-            return Subprocess.run(words, this);
+            return new Subprocess(words, options, this).run();
         }
     }
 }

@@ -1,7 +1,9 @@
-package org.aleng.lang.builtins.system;
+package org.aleng.lang.builtins.files;
 
 import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
@@ -10,9 +12,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
+import java.util.zip.ZipException;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.errors.ScriptError;
+import org.aleng.shared.system.SystemPaths;
 import org.aleng.shared.values.Strings;
 
 /**
@@ -20,22 +24,39 @@ import org.aleng.shared.values.Strings;
  *
  * @param verb what is being done, as in "read"
  */
-record FileAccess(String verb, String path, LocatedNode at) {
-    static final String REFUSAL_HINT =
+public record FileAccess(String verb, String path, LocatedNode at) {
+    public static final String REFUSAL_HINT =
             "A host grants it on its Context.Builder. The aleng command does, unless --sandbox is given.";
 
     /** The work, which may fail in any of a file system's ways. */
-    interface Action<T> {
+    public interface Action<T> {
         T on(TruffleFile file) throws IOException;
     }
 
-    <T> T run(Action<T> action) {
+    static FileAccess of(String verb, TruffleString path, LocatedNode at) {
+        return new FileAccess(verb, Strings.toJava(path), at);
+    }
+
+    SystemPaths paths() {
+        return new SystemPaths(at.context().env());
+    }
+
+    public <T> T run(Action<T> action) {
+        return guard(() -> action.on(paths().file(path)));
+    }
+
+    /** A step with a file that is already open, or that the step finds for itself. */
+    interface Step<T> {
+        T take() throws IOException;
+    }
+
+    <T> T guard(Step<T> step) {
         try {
             // To a file system, the empty path is the current folder, which nobody means to delete or overwrite.
             if (path.isEmpty()) {
                 throw failure("the path is empty");
             }
-            return action.on(at.context().env().getPublicTruffleFile(path));
+            return step.take();
         } catch (SecurityException e) {
             throw failure("the host has not given permission for this file access (allowIO)")
                     .hint(REFUSAL_HINT);
@@ -48,7 +69,7 @@ record FileAccess(String verb, String path, LocatedNode at) {
         }
     }
 
-    ScriptError failure(IOException cause) {
+    public ScriptError failure(IOException cause) {
         // An interrupt closes the file, and must not turn into an error that the script can catch.
         TruffleSafepoint.poll(at);
         return failure(reason(cause));
@@ -58,7 +79,7 @@ record FileAccess(String verb, String path, LocatedNode at) {
         return at.fail(ErrorKind.IO, "Cannot {} {}: {}.", verb, Strings.quote(path), reason);
     }
 
-    static String reason(IOException e) {
+    public static String reason(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "there is no such file or folder";
         } else if (e instanceof AccessDeniedException) {
@@ -69,6 +90,10 @@ record FileAccess(String verb, String path, LocatedNode at) {
             return "the folder is not empty";
         } else if (e instanceof FileAlreadyExistsException) {
             return "a file is in the way";
+        } else if (e instanceof EOFException) {
+            return "it is cut short";
+        } else if (e instanceof ZipException) {
+            return "its compressed data is damaged";
         }
         String text = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
         if (text == null || text.isEmpty()) {

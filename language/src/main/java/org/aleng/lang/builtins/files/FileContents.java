@@ -1,0 +1,110 @@
+package org.aleng.lang.builtins.files;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.strings.TruffleString;
+import java.io.InputStream;
+import org.aleng.lang.builtins.options.Options;
+import org.aleng.lang.values.AlengList;
+import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.library.Builtin;
+import org.aleng.shared.library.BuiltinNode;
+import org.aleng.shared.text.Characters;
+import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Strings;
+
+/** The functions of {@code std/io} that read and write what a file holds. */
+final class FileContents {
+    private FileContents() {}
+
+    private static Reading reading(String function, Object options, LocatedNode at) {
+        return Reading.of(Options.of(function, options, at, "encoding", "keepLineEnds"));
+    }
+
+    private static Object writeText(TruffleString path, TruffleString text, Writing writing, LocatedNode at) {
+        try (Output output = Output.open(Strings.toJava(path), writing, at)) {
+            output.text().append(Characters.of(text));
+            output.finish(at);
+        }
+        return Null.VALUE;
+    }
+
+    @Builtin(
+            signature = "ReadFile(path: String, options?: Map)",
+            returns = "String",
+            help =
+                    "Gives the file's text, with no byte-order mark and with `\\n` for every line end. Options: `encoding`, `keepLineEnds`.")
+    abstract static class ReadFile extends BuiltinNode.Binary {
+        @Specialization
+        @TruffleBoundary
+        TruffleString read(TruffleString path, Object options) {
+            Reading reading = reading("ReadFile", options, this);
+            return FileAccess.of("read", path, this).run(file -> {
+                try (InputStream in = Reading.open(file)) {
+                    return reading.text(
+                            new ByteCollector(true, this).readAll(in, file.size()), Strings.toJava(path), this);
+                }
+            });
+        }
+    }
+
+    @Builtin(
+            signature = "Lines(path: String, options?: Map)",
+            help =
+                    "Gives the file's lines, without their ends, for a `For` loop to walk. It holds one line at a time, so the"
+                            + " file may have any size, and closes the file however the loop ends. Options: `encoding`, `keepLineEnds`.")
+    abstract static class Lines extends BuiltinNode.Binary {
+        @Specialization
+        @TruffleBoundary
+        Object lines(TruffleString path, Object options) {
+            Reading reading = reading("Lines", options, this);
+            FileCursor.checkReadable(Strings.toJava(path), this);
+            return new FileLines(Strings.toJava(path), reading);
+        }
+    }
+
+    @Builtin(
+            signature = "ReadLines(path: String, options?: Map)",
+            returns = "List",
+            help = "Gives a list of all that `Lines` would walk.")
+    abstract static class ReadLines extends BuiltinNode.Binary {
+        @Specialization
+        @TruffleBoundary
+        AlengList read(TruffleString path, Object options) {
+            return FileCursor.readAll(new FileLines(Strings.toJava(path), reading("ReadLines", options, this)), this);
+        }
+    }
+
+    @Builtin(
+            signature = "WriteFile(path: String, text: String, options?: Map)",
+            returns = "Null",
+            help = "Makes the text the file's whole content. If that fails or the program is killed, the old content is"
+                    + " still there. Permissions, owner and links are kept. A file with several hard links, or with another"
+                    + " owner, has to be written in place, so there a kill leaves the old content in a hidden `.aleng-` file"
+                    + " beside it. Options: `encoding`, and `mark` for a byte-order mark.")
+    abstract static class WriteFile extends BuiltinNode.Ternary {
+        @Specialization
+        @TruffleBoundary
+        Object write(TruffleString path, TruffleString text, Object options) {
+            return writeText(path, text, Writing.of(Options.of("WriteFile", options, this, "encoding", "mark")), this);
+        }
+    }
+
+    @Builtin(
+            signature = "AppendFile(path: String, text: String, options?: Map)",
+            returns = "Null",
+            help =
+                    "Adds the text to the end of the file, which is made if it is missing. A UTF-16 file stays UTF-16. It has the options of `WriteFile`.")
+    abstract static class AppendFile extends BuiltinNode.Ternary {
+        @Specialization
+        @TruffleBoundary
+        Object append(TruffleString path, TruffleString text, Object options) {
+            return writeText(
+                    path,
+                    text,
+                    Writing.of(Options.of("AppendFile", options, this, "encoding", "mark"))
+                            .appending(),
+                    this);
+        }
+    }
+}
