@@ -99,6 +99,7 @@
             -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI
             "--upgrade-module-path=${project.build.directory}/compiler"
             --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow
+            -da:com.oracle.truffle.api.strings...
           </argLine>
           <systemPropertyVariables>
             <aleng.root>${project.basedir}/..</aleng.root>

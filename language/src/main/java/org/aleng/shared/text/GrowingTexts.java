@@ -20,6 +20,9 @@ public final class GrowingTexts {
     /** Copying less than this costs no more than keeping track would. */
     private static final int LONG = 1024;
 
+    /** With its assertions on, Truffle reads each new view to its end, which would make every addition slow. */
+    private static final boolean VIEWS_ARE_FREE = !TruffleString.class.desiredAssertionStatus();
+
     private static final int REMEMBERED = 64;
     private static final int ADDITIONS_BEFORE_BUFFER = 32;
 
@@ -40,7 +43,7 @@ public final class GrowingTexts {
     public static TruffleString join(TruffleString text, TruffleString addition, LocatedNode at) {
         int length = Strings.length(text);
         at.limits().checkJoin(text, addition, at);
-        if (length < LONG || Strings.length(addition) > length) {
+        if (length < LONG || !VIEWS_ARE_FREE || Strings.length(addition) > length) {
             return text.concatUncached(addition, Strings.ENCODING, true);
         }
         return at.context().state(GrowingTexts.class, GrowingTexts::new).add(text, addition);
