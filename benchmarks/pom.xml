@@ -28,6 +28,11 @@
       <version>${graalvm.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.mozilla</groupId>
+      <artifactId>rhino</artifactId>
+      <version>1.9.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.graalvm.js</groupId>
       <artifactId>js-language</artifactId>
       <version>${graalvm.version}</version>
@@ -80,6 +85,17 @@
             </configuration>
           </execution>
           <execution>
+            <id>rhino</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>rhino</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/rhino</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>truffle</id>
             <phase>process-classes</phase>
             <goals>
@@ -98,7 +114,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <excludeArtifactIds>picocli,compiler</excludeArtifactIds>
+              <excludeArtifactIds>picocli,compiler,rhino</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/graaljs</outputDirectory>
             </configuration>
           </execution>

@@ -2,29 +2,23 @@
 "use strict";
 const harness = require("./harness.js");
 
-class Node {
-  /** @param {Node | null} left @param {number} key @param {Node | null} right */
-  constructor(left, key, right) {
-    this.left = left;
-    this.key = key;
-    this.right = right;
-  }
+function Node(left, key, right) {
+  this.left = left;
+  this.key = key;
+  this.right = right;
 }
 
-/** @param {Node | null} tree @param {number} key @returns {Node} */
 function insert(tree, key) {
   if (tree === null) return new Node(null, key, null);
   if (key < tree.key) return new Node(insert(tree.left, key), tree.key, tree.right);
   return new Node(tree.left, tree.key, insert(tree.right, key));
 }
 
-/** @param {Node | null} tree @param {number} depth @returns {number} */
 function totalDepth(tree, depth) {
   if (tree === null) return 0;
   return depth + totalDepth(tree.left, depth + 1) + totalDepth(tree.right, depth + 1);
 }
 
-/** @param {number} size */
 function run(size) {
   let seed = 1;
   let checksum = 0;

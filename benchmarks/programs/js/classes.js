@@ -2,61 +2,62 @@
 "use strict";
 const harness = require("./harness.js");
 
-/** @typedef {{evaluate(x: number): number}} Formula */
-
-class Constant {
-  /** @param {number} value */
-  constructor(value) {
-    this.value = value;
-  }
-
+function Constant(value) {
+  this.value = value;
+}
+Constant.prototype = {
   evaluate() {
     return this.value;
-  }
-}
+  },
+};
 
-class Variable {
-  /** @param {number} x */
+function Variable() {}
+Variable.prototype = {
   evaluate(x) {
     return x;
-  }
+  },
+};
+
+function Operation(left, right) {
+  this.left = left;
+  this.right = right;
 }
-
-class Operation {
-  /** @param {Formula} left @param {Formula} right */
-  constructor(left, right) {
-    this.left = left;
-    this.right = right;
-  }
-
-  /** @this {Sum | Product | Distance} @param {number} x @returns {number} */
+Operation.prototype = {
   evaluate(x) {
     return this.combine(this.left.evaluate(x), this.right.evaluate(x));
-  }
-}
+  },
+};
 
-class Sum extends Operation {
-  /** @param {number} a @param {number} b */
+function Sum(left, right) {
+  Operation.call(this, left, right);
+}
+Sum.prototype = {
+  __proto__: Operation.prototype,
   combine(a, b) {
     return (a + b) % 10007;
-  }
-}
+  },
+};
 
-class Product extends Operation {
-  /** @param {number} a @param {number} b */
+function Product(left, right) {
+  Operation.call(this, left, right);
+}
+Product.prototype = {
+  __proto__: Operation.prototype,
   combine(a, b) {
     return (a * b) % 10007;
-  }
-}
+  },
+};
 
-class Distance extends Operation {
-  /** @param {number} a @param {number} b */
+function Distance(left, right) {
+  Operation.call(this, left, right);
+}
+Distance.prototype = {
+  __proto__: Operation.prototype,
   combine(a, b) {
     return a > b ? a - b : b - a;
-  }
-}
+  },
+};
 
-/** @param {number} depth @param {number} seed @returns {Formula} */
 function build(depth, seed) {
   if (depth === 0) return seed % 2 === 0 ? new Variable() : new Constant(seed);
   const left = build(depth - 1, (seed * 31 + 7) % 1009);
@@ -66,7 +67,6 @@ function build(depth, seed) {
   return new Distance(left, right);
 }
 
-/** @param {number} size */
 function run(size) {
   const formula = build(8, 1);
   let checksum = 0;

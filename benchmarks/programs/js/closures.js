@@ -2,25 +2,19 @@
 "use strict";
 const harness = require("./harness.js");
 
-/** @typedef {(x: number) => number} Step */
-
-/** @param {number} factor @returns {Step} */
 function scale(factor) {
   return (x) => (x * factor) % 1009;
 }
 
-/** @param {Step} first @param {Step} second @returns {Step} */
 function compose(first, second) {
   return (x) => second(first(x));
 }
 
-/** @returns {Step} */
 function runningTotal() {
   let sum = 0;
   return (x) => (sum += x);
 }
 
-/** @param {number} size */
 function run(size) {
   const numbers = Array.from({ length: 1000 }, (_, i) => i);
   let checksum = 0;

@@ -2,15 +2,16 @@
 "use strict";
 const harness = require("./harness.js");
 
-/** @typedef {{balance: number, attempts: number}} Account */
+// Not an Error, which would capture a stack trace that nobody reads.
+function Refusal(shortfall) {
+  this.shortfall = shortfall;
+}
 
-/** @param {Account} account @param {number} amount */
 function withdraw(account, amount) {
-  if (amount > account.balance) throw new Error("not enough money");
+  if (amount > account.balance) throw new Refusal(amount - account.balance);
   account.balance -= amount;
 }
 
-/** @param {Account} source @param {Account} target @param {number} amount */
 function transfer(source, target, amount) {
   try {
     withdraw(source, amount);
@@ -20,7 +21,6 @@ function transfer(source, target, amount) {
   }
 }
 
-/** @param {number} size */
 function run(size) {
   const accounts = [];
   for (let i = 0; i < 50; i++) accounts.push({ balance: 500, attempts: 0 });
@@ -31,7 +31,7 @@ function run(size) {
     try {
       transfer(accounts[seed % 50], accounts[(seed % 997) % 50], seed % 101);
     } catch (error) {
-      checksum = (checksum + /** @type {Error} */ (error).message.length) % 1000003;
+      checksum = (checksum + error.shortfall) % 1000003;
     }
   }
   for (const account of accounts) checksum = (checksum * 31 + account.balance + account.attempts) % 1000003;

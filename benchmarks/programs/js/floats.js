@@ -2,7 +2,6 @@
 "use strict";
 const harness = require("./harness.js");
 
-/** @param {number} x @param {number} y */
 function brightness(x, y) {
   let steps = 0;
   while (steps < 60 && x * x + y * y < 4) {
@@ -14,7 +13,6 @@ function brightness(x, y) {
   return steps / (1 + Math.sqrt(x * x + y * y));
 }
 
-/** @param {number} size */
 function run(size) {
   let total = 0;
   for (let row = 0; row < size; row++) {

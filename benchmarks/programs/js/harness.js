@@ -8,12 +8,10 @@ function now() {
   return performance.now() / 1000;
 }
 
-/** @param {number} started @param {number} checksum */
 function report(started, checksum) {
   console.log(`${now() - started} ${checksum}`);
 }
 
-/** @param {(size: number) => number} work */
 function measure(work) {
   for (let pass = 0; pass < passes; pass++) {
     const started = now();

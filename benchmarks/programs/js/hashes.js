@@ -2,7 +2,6 @@
 "use strict";
 const harness = require("./harness.js");
 
-/** @param {number} size */
 function run(size) {
   const pages = [];
   for (let i = 0; i < 2000; i++) pages.push(`page-${i}`);

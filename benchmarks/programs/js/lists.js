@@ -2,7 +2,6 @@
 "use strict";
 const harness = require("./harness.js");
 
-/** @param {number} limit */
 function primesUpTo(limit) {
   const crossed = new Array(limit + 1).fill(0);
   const primes = [];
@@ -15,7 +14,6 @@ function primesUpTo(limit) {
   return primes;
 }
 
-/** @param {number} target @param {number[]} parts @returns {number} */
 function waysToSum(target, parts) {
   const ways = new Array(target + 1).fill(0);
   ways[0] = 1;
@@ -26,7 +24,6 @@ function waysToSum(target, parts) {
   return ways[target];
 }
 
-/** @param {number} size */
 function run(size) {
   let checksum = 0;
   for (let round = 0; round < size; round++) {

@@ -2,9 +2,6 @@
 "use strict";
 const harness = require("./harness.js");
 
-/** @typedef {{x: number, y: number, vx: number, vy: number, mass: number, bounces: number}} Ball */
-
-/** @param {Ball} a @param {Ball} b */
 function repel(a, b) {
   const dx = a.x - b.x;
   const dy = a.y - b.y;
@@ -15,7 +12,6 @@ function repel(a, b) {
   b.vy -= dy * push * a.mass;
 }
 
-/** @param {Ball} ball */
 function move(ball) {
   ball.x += ball.vx * 0.1;
   ball.y += ball.vy * 0.1;
@@ -29,7 +25,6 @@ function move(ball) {
   }
 }
 
-/** @param {number} size */
 function run(size) {
   const balls = [];
   for (let i = 0; i < 16; i++) {

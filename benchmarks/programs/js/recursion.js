@@ -2,19 +2,16 @@
 "use strict";
 const harness = require("./harness.js");
 
-/** @param {number} n @returns {number} */
 function fibonacci(n) {
   if (n < 2) return n;
   return fibonacci(n - 1) + fibonacci(n - 2);
 }
 
-/** @param {number} n @param {number} k @returns {number} */
 function choose(n, k) {
   if (k === 0 || k === n) return 1;
   return choose(n - 1, k - 1) + choose(n - 1, k);
 }
 
-/** @param {number} size */
 function run(size) {
   let checksum = 0;
   for (let round = 0; round < size; round++) {

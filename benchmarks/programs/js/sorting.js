@@ -1,8 +1,7 @@
-// Sorting: numbers with a quicksort written here, and records with the built-in sort.
+// Sorting: numbers with a quicksort and records with a merge sort, both written here.
 "use strict";
 const harness = require("./harness.js");
 
-/** @param {number[]} items @param {number} low @param {number} high */
 function quicksort(items, low, high) {
   if (low >= high) return;
   const pivot = items[low];
@@ -23,7 +22,20 @@ function quicksort(items, low, high) {
   quicksort(items, i, high);
 }
 
-/** @param {number} size */
+function mergeSort(items, key) {
+  if (items.length < 2) return items;
+  const middle = items.length >> 1;
+  const left = mergeSort(items.slice(0, middle), key);
+  const right = mergeSort(items.slice(middle), key);
+  let i = 0;
+  let j = 0;
+  for (let at = 0; at < items.length; at++) {
+    if (j === right.length || (i < left.length && key(left[i]) <= key(right[j]))) items[at] = left[i++];
+    else items[at] = right[j++];
+  }
+  return items;
+}
+
 function run(size) {
   let seed = 1;
   let checksum = 0;
@@ -36,7 +48,7 @@ function run(size) {
       players.push({ id, score: (seed % 5003) * 2000 + id });
     }
     quicksort(numbers, 0, numbers.length - 1);
-    players.sort((a, b) => a.score - b.score);
+    mergeSort(players, (player) => player.score);
     for (let i = 0; i < 2000; i++) checksum = (checksum * 31 + numbers[i] + players[i].id) % 1000003;
   }
   return checksum;

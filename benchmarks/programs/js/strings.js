@@ -4,7 +4,6 @@ const harness = require("./harness.js");
 
 const VERBS = ["get", "put", "post", "delete", "head"];
 
-/** @param {number} seed */
 function writeLog(seed) {
   const lines = [];
   for (let i = 0; i < 200; i++) {
@@ -14,7 +13,6 @@ function writeLog(seed) {
   return lines.join("\n");
 }
 
-/** @param {string} text */
 function sumNumbers(text) {
   let sum = 0;
   let number = 0;
@@ -30,7 +28,6 @@ function sumNumbers(text) {
   return sum + number;
 }
 
-/** @param {string} text */
 function summarise(text) {
   let summary = "";
   for (const line of text.split("\n")) {
@@ -39,7 +36,6 @@ function summarise(text) {
   return summary;
 }
 
-/** @param {number} size */
 function run(size) {
   let checksum = 0;
   for (let round = 0; round < size; round++) {

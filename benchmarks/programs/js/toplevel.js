@@ -2,7 +2,6 @@
 "use strict";
 const harness = require("./harness.js");
 
-/** @type {number[]} */
 let visits = [];
 let seed = 0;
 let position = 0;

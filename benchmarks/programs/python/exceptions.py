@@ -5,9 +5,13 @@ import harness
 Account = dict[str, int]
 
 
+class Refusal(Exception):
+    pass
+
+
 def withdraw(account: Account, amount: int) -> None:
     if amount > account["balance"]:
-        raise ValueError("not enough money")
+        raise Refusal(amount - account["balance"])
     account["balance"] -= amount
 
 
@@ -27,8 +31,8 @@ def run(size: int) -> int:
         seed = (seed * 1021 + 7) % 1048573
         try:
             transfer(accounts[seed % 50], accounts[seed % 997 % 50], seed % 101)
-        except ValueError as error:
-            checksum = (checksum + len(str(error))) % 1000003
+        except Refusal as error:
+            checksum = (checksum + error.args[0]) % 1000003
     for account in accounts:
         checksum = (checksum * 31 + account["balance"] + account["attempts"]) % 1000003
     return checksum

@@ -1,6 +1,10 @@
-"""Sorting: numbers with a quicksort written here, and records with the built-in sort."""
+"""Sorting: numbers with a quicksort and records with a merge sort, both written here."""
+
+from collections.abc import Callable
 
 import harness
+
+Player = dict[str, int]
 
 
 def quicksort(items: list[int], low: int, high: int) -> None:
@@ -21,6 +25,24 @@ def quicksort(items: list[int], low: int, high: int) -> None:
     quicksort(items, i, high)
 
 
+def merge_sort(items: list[Player], key: Callable[[Player], int]) -> list[Player]:
+    if len(items) < 2:
+        return items
+    middle = len(items) // 2
+    left = merge_sort(items[:middle], key)
+    right = merge_sort(items[middle:], key)
+    i = 0
+    j = 0
+    for at in range(len(items)):
+        if j == len(right) or i < len(left) and key(left[i]) <= key(right[j]):
+            items[at] = left[i]
+            i += 1
+        else:
+            items[at] = right[j]
+            j += 1
+    return items
+
+
 def run(size: int) -> int:
     seed = 1
     checksum = 0
@@ -32,7 +54,7 @@ def run(size: int) -> int:
             numbers.append(seed)
             players.append({"id": id_, "score": seed % 5003 * 2000 + id_})
         quicksort(numbers, 0, len(numbers) - 1)
-        players.sort(key=lambda player: player["score"])
+        merge_sort(players, lambda player: player["score"])
         for number, player in zip(numbers, players):
             checksum = (checksum * 31 + number + player["id"]) % 1000003
     return checksum

@@ -3,62 +3,54 @@ package org.aleng.benchmarks;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 
-/** A process being measured. Standard error is merged in, so that compiler events arrive in order among the passes. */
+/** A process being measured. One that hangs is ended, so that the other jobs still get their turn. */
 final class Child implements AutoCloseable {
-    private static final int PATIENCE_SECONDS = 300;
-
-    /** Variables that would skew a comparison: NODE_EXTRA_CA_CERTS, for one, can double the time Node takes to start. */
+    private static final int PATIENCE_SECONDS = 120;
+    /** Variables that would skew a comparison: PYTHONUNBUFFERED, for one, costs a system call for each line. */
     private static final Pattern RUNTIME_SETTING =
-            Pattern.compile("NODE_.*|PYTHON(?!HOME).*|LUA_.*|JAVA_TOOL_OPTIONS|JDK_JAVA_OPTIONS|_JAVA_OPTIONS");
-
-    /** The output of a process that ended well, and its time from start to exit. */
-    record Finished(List<String> lines, double seconds) {
-        double lastNumber() {
-            try {
-                return Double.parseDouble(lines.isEmpty() ? "" : lines.get(lines.size() - 1));
-            } catch (NumberFormatException e) {
-                throw new BenchmarkFailure("no figure at the end of " + lines, e);
-            }
-        }
-    }
+            Pattern.compile("NODE_.*|PYTHON(?!HOME).*|JAVA_TOOL_OPTIONS|JDK_JAVA_OPTIONS|_JAVA_OPTIONS");
 
     private final long started = System.nanoTime();
     private final Process process;
     private final BufferedReader output;
 
-    Child(List<String> command, Path folder) {
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    /** Reads standard error too: alone if the builder sends the output elsewhere, and else in order with it. */
+    Child(ProcessBuilder builder) {
+        boolean piped = builder.redirectOutput().equals(ProcessBuilder.Redirect.PIPE);
         builder.environment().keySet().removeIf(RUNTIME_SETTING.asMatchPredicate());
         try {
-            process = builder.start();
+            process = builder.redirectErrorStream(piped).start();
         } catch (IOException e) {
             throw new BenchmarkFailure("cannot start", e);
         }
-        output = process.inputReader(StandardCharsets.UTF_8);
+        output = piped ? process.inputReader(StandardCharsets.UTF_8) : process.errorReader(StandardCharsets.UTF_8);
         var unused = process.onExit()
                 .completeOnTimeout(process, PATIENCE_SECONDS, TimeUnit.SECONDS)
-                .thenAccept(late -> late.toHandle().destroyForcibly());
+                .thenAccept(late -> kill());
     }
 
-    static Finished run(List<String> command, Path folder) {
-        try (Child child = new Child(command, folder)) {
-            List<String> lines = new ArrayList<>();
-            for (String line = child.readLine(); line != null; line = child.readLine()) {
-                lines.add(line);
-            }
-            if (child.exitStatus() != 0) {
-                throw child.failure(lines);
-            }
-            return new Finished(lines, child.seconds());
+    static List<String> run(ProcessBuilder builder) {
+        try (Child child = new Child(builder)) {
+            return child.finish();
         }
+    }
+
+    /** Waits for the process to end well, and gives the rest of its lines. */
+    List<String> finish() {
+        List<String> lines = new ArrayList<>();
+        for (String line = readLine(); line != null; line = readLine()) {
+            lines.add(line);
+        }
+        if (exitStatus() != 0) {
+            throw failure(lines);
+        }
+        return lines;
     }
 
     /** The next line, or null once the process has ended. */
@@ -97,11 +89,17 @@ final class Child implements AutoCloseable {
         }
     }
 
+    private void kill() {
+        if (process.isAlive()) {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.toHandle().destroyForcibly();
+        }
+    }
+
     /** Ends the process and waits for that, so that it takes nothing from the next one. */
     @Override
     public void close() {
-        process.descendants().forEach(ProcessHandle::destroyForcibly);
-        process.destroyForcibly();
+        kill();
         exitStatus();
     }
 }

@@ -1,102 +1,124 @@
 package org.aleng.benchmarks;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.aleng.benchmarks.Job.Jit;
 import org.aleng.benchmarks.hosts.CallHost;
 import org.aleng.benchmarks.hosts.ContextHost;
+import org.aleng.benchmarks.hosts.RhinoHost;
 import org.aleng.benchmarks.hosts.ScriptHost;
-import org.aleng.benchmarks.hosts.VersionHost;
 
-/** Knows which runners are installed here, and the command line of each. It must itself run on JDK 25. */
+/** Knows which runners are installed here, and how to start each. It must itself run on JDK 25. */
 final class Machine {
     /** A system's Python is built with profile-guided optimisation, and a version manager's usually is not. */
     private static final Path SYSTEM_PYTHON = Path.of("/usr/bin/python3");
 
+    /** Holds the generated inputs, and the output of the job that is running. */
+    final Path scratch;
+
     private final Path programs;
     private final Path build;
     private final Distribution distribution;
-    private final List<String> alengOptions;
-    private final Map<Runner, Optional<String>> versions = new EnumMap<>(Runner.class);
-    private String python;
+    private final String python;
+    private final Optional<String> nodeVersion;
+    private final Optional<String> pythonVersion;
 
-    Machine(Path root, List<String> alengOptions, String python) {
-        this.programs = root.resolve("benchmarks/programs");
-        this.build = root.resolve("benchmarks/target");
-        this.distribution = new Distribution(root);
-        this.alengOptions = alengOptions;
-        this.python = python;
+    Machine(Path root, Path scratch, String python) {
+        this.scratch = scratch;
+        programs = root.resolve("benchmarks/programs");
+        build = root.resolve("benchmarks/target");
+        distribution = new Distribution(root);
+        // A version manager's shim takes longer to start than the interpreter behind it.
+        this.python = ask(python, "-c", "import sys; print(sys.executable)").orElse(python);
+        pythonVersion = ask(this.python, "-c", "import platform; print(platform.python_version())");
+        nodeVersion = ask("node", "-p", "process.versions.node");
     }
 
     static String defaultPython() {
         return Files.isExecutable(SYSTEM_PYTHON) ? SYSTEM_PYTHON.toString() : "python3";
     }
 
-    /** A file, given from the folder {@code programs}. */
-    Path script(String name) {
-        return programs.resolve(name);
+    boolean has(Runner runner) {
+        return switch (runner) {
+            case NODE -> nodeVersion.isPresent();
+            case CPYTHON -> pythonVersion.isPresent();
+            default -> true;
+        };
     }
 
     Path script(Job job) {
-        return script(job.program().script(job.runner()));
+        return programs.resolve(job.program().script(job.runner()));
     }
 
-    Child start(Job job, int passes) {
-        return new Child(command(job, passes), script(job).getParent());
+    /** A process that repeats the work until it is ended, and logs what its Graal compiler does. */
+    ProcessBuilder endless(Job job) throws IOException {
+        return process(job, true, Integer.MAX_VALUE);
     }
 
-    Child.Finished run(Job job, int passes) {
-        return Child.run(command(job, passes), script(job).getParent());
+    ProcessBuilder once(Job job) throws IOException {
+        return process(job, false, 1);
     }
 
-    List<String> command(Job job, int passes) {
-        Class<?> host = job.program() == Program.PRICE ? ContextHost.class : CallHost.class;
-        List<String> start =
-                job.program().isHosted() ? host(host, job.runner(), job.jit()) : launcher(job.runner(), job.jit());
-        return with(start, script(job).toString(), String.valueOf(job.size()), String.valueOf(passes));
+    private ProcessBuilder process(Job job, boolean traced, int passes) throws IOException {
+        List<String> command = new ArrayList<>(start(job, traced));
+        command.add(script(job).toString());
+        command.add(job.program().input.argument(job.size(), scratch));
+        command.add(String.valueOf(passes));
+        return inRuntimeFolder(command, job.runner() == Runner.WARM ? "warm" : "cold");
     }
 
-    /** The command that runs a script, up to the script's name. */
-    List<String> launcher(Runner runner, Jit jit) {
+    /** Gives an order, such as {@code start}, to a warm server of the benchmarks' own. */
+    ProcessBuilder server(String order) throws IOException {
+        return inRuntimeFolder(List.of(distribution.launcher().toString(), "--warm", order), "warm");
+    }
+
+    /** Aleng finds its warm server through this folder, so a cold job reaches neither ours nor the user's. */
+    private ProcessBuilder inRuntimeFolder(List<String> command, String name) throws IOException {
+        Path folder = Files.createDirectories(
+                scratch.resolve(name),
+                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        ProcessBuilder builder = new ProcessBuilder(command).directory(scratch.toFile());
+        builder.environment().put("XDG_RUNTIME_DIR", folder.toString());
+        return builder;
+    }
+
+    /** The command, up to the script's name. */
+    private List<String> start(Job job, boolean traced) {
+        Runner runner = job.runner();
+        if (job.program().kind == Program.Kind.HOSTED) {
+            return host(job.program() == Program.PRICE ? ContextHost.class : CallHost.class, runner);
+        }
+        String launcher = distribution.launcher().toString();
+        List<String> aleng = traced ? List.of(launcher, "--engine.TraceCompilation=true") : List.of(launcher);
         return switch (runner) {
-            case ALENG, ALANG, AXE, CICINLANG, LNS -> jit == Jit.OFF ? host(ScriptHost.class, runner, jit) : aleng(jit);
-            case UNCACHED, GRAALJS -> host(ScriptHost.class, runner, jit);
+            case ALENG, WARM, PLAIN, ALANG, AXE, CICINLANG, LNS -> aleng;
+            case LIMITED -> with(aleng, "--aleng.MaxMemory=32m");
+            case INTERPRETED, GRAALJS -> host(ScriptHost.class, runner);
+            case RHINO ->
+                List.of(java(), "--class-path", System.getProperty("java.class.path"), RhinoHost.class.getName());
             case NODE -> List.of("node");
-            case LUAJIT -> List.of("luajit");
-            case LUA -> List.of("lua5.4");
             case CPYTHON -> List.of(python);
         };
     }
 
-    private List<String> aleng(Jit jit) {
-        List<String> command = new ArrayList<>();
-        command.add(distribution.launcher().toString());
-        command.addAll(alengOptions);
-        return jit == Jit.TRACED ? with(command, "--engine.TraceCompilation=true") : command;
-    }
-
-    /**
-     * The command that starts a Java host for the runner's language. With the JIT it has the JVM flags of Aleng's launcher,
-     * and without, the JDK's defaults.
-     */
-    List<String> host(Class<?> main, Runner runner, Jit jit) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        if (jit == Jit.OFF) {
-            command.add("-Dpolyglot.engine.WarnInterpreterOnly=false");
-        } else {
+    /** Starts a Java host. With the Graal compiler it has the launcher's collector, and else the JDK's defaults. */
+    private List<String> host(Class<?> main, Runner runner) {
+        List<String> command = new ArrayList<>(List.of(java()));
+        if (runner.usesGraal()) {
             command.addAll(
                     List.of("-XX:+UnlockExperimentalVMOptions", "-XX:+UnlockDiagnosticVMOptions", "-XX:+EnableJVMCI"));
-            command.addAll(tuning());
+            command.addAll(distribution.tuning());
             command.add("--upgrade-module-path=" + build.resolve("compiler"));
-            command.add("-Dpolyglot.engine.TraceCompilation=" + (jit == Jit.TRACED));
+            command.add("-Dpolyglot.engine.TraceCompilation=true");
+        } else {
+            command.add("-Dpolyglot.engine.WarnInterpreterOnly=false");
         }
         boolean isAleng = runner != Runner.GRAALJS;
         return with(
@@ -111,39 +133,51 @@ final class Machine {
                 runner.language);
     }
 
-    /** The JVM flags that Aleng's launcher and the hosts share. */
-    List<String> tuning() {
-        return distribution.tuning();
+    /** The hardware and the versions, in a sentence. */
+    String describe() throws IOException {
+        return "Measured on %d cores of %s under %s, with JDK %s, CPython %s, Node %s, GraalJS %s and Rhino %s."
+                .formatted(
+                        Runtime.getRuntime().availableProcessors(),
+                        processor(),
+                        System.getProperty("os.name"),
+                        System.getProperty("java.version"),
+                        pythonVersion.orElse("missing"),
+                        nodeVersion.orElse("missing"),
+                        jarVersion("graaljs", "js-language-"),
+                        jarVersion("rhino", "rhino-"));
     }
 
-    /** Empty if the runner is not installed. */
-    Optional<String> version(Runner runner) {
-        return versions.computeIfAbsent(runner, this::findVersion);
+    private String jarVersion(String folder, String prefix) throws IOException {
+        try (Stream<Path> jars = Files.list(build.resolve(folder))) {
+            return jars.map(jar -> jar.getFileName().toString())
+                    .filter(name -> name.startsWith(prefix))
+                    .map(name -> name.substring(prefix.length(), name.lastIndexOf('.')))
+                    .collect(Collectors.joining(" or "));
+        }
     }
 
-    private Optional<String> findVersion(Runner runner) {
-        return switch (runner) {
-            case ALENG, UNCACHED, GRAALJS, ALANG, AXE, CICINLANG, LNS -> ask(host(VersionHost.class, runner, Jit.OFF));
-            case NODE -> ask(List.of("node", "-p", "process.versions.node"));
-            case LUAJIT, LUA -> ask(with(launcher(runner, Jit.ON), "-v")).map(line -> line.split(" ", 3)[1]);
-            case CPYTHON -> {
-                // A version manager's shim takes longer to start than the interpreter behind it.
-                python = ask(List.of(python, "-c", "import sys; print(sys.executable)"))
-                        .orElse(python);
-                yield ask(List.of(python, "-c", "import platform; print(platform.python_version())"));
-            }
-        };
+    private static String processor() throws IOException {
+        Path info = Path.of("/proc/cpuinfo");
+        Stream<String> lines = (Files.isReadable(info) ? Files.readAllLines(info) : List.<String>of()).stream();
+        return lines.filter(line -> line.startsWith("model name"))
+                .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                .findFirst()
+                .orElse(System.getProperty("os.arch"));
     }
 
-    private Optional<String> ask(List<String> command) {
+    private static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    private static Optional<String> ask(String... command) {
         try {
-            return Child.run(command, programs).lines().stream().findFirst();
+            return Child.run(new ProcessBuilder(command)).stream().findFirst();
         } catch (BenchmarkFailure notInstalled) {
             return Optional.empty();
         }
     }
 
-    static List<String> with(List<String> command, String... more) {
+    private static List<String> with(List<String> command, String... more) {
         return Stream.concat(command.stream(), Stream.of(more)).toList();
     }
 }

@@ -3,62 +3,62 @@ package org.aleng.benchmarks;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /**
  * The benchmark runner; docs/performance.md gives the method.
  *
- * <p>A {@link Measure} asks the {@link Suite} for the times of some {@link Job}s, and sets them against its
- * {@link Target}s. Every job is a process of its own that prints a {@link Pass} at a time, whatever its language, so
- * all runners are warmed, checked and timed by the same code.
+ * <p>The {@link Suite} runs the {@link Job}s of each {@link Measure}, every one a process of its own. Their
+ * {@link Figures} are saved and set against the {@link Target}s, and the {@link Publisher} writes them into the docs.
  */
 @Command(
         name = "benchmarks/run",
         sortOptions = false,
         usageHelpWidth = 100,
-        description = "Measures Aleng beside its peers. Run it on an idle machine.",
+        description = "Measures Aleng beside its peers, and saves the results. Run it on an idle machine.",
         footer = {"", "Example: benchmarks/run -m peak -r aleng,node -p floats"})
 public final class Main implements Callable<Integer> {
     @Option(
             names = {"-m", "--measure"},
             split = ",",
             paramLabel = "NAME",
-            description = "Only these of: ${COMPLETION-CANDIDATES}.")
-    List<Measure> measures;
+            description = "Only these of: ${COMPLETION-CANDIDATES}. The last two are taken only if named.")
+    List<Measure> measures = Measure.usual();
 
     @Option(
             names = {"-p", "--program"},
             split = ",",
             paramLabel = "NAME",
-            description = "Where a measure has several programs, only these of: ${COMPLETION-CANDIDATES}.")
-    List<Program> programs;
+            description = "Only these of: ${COMPLETION-CANDIDATES}.")
+    List<Program> programs = List.of(Program.values());
 
     @Option(
             names = {"-r", "--runner"},
             split = ",",
             paramLabel = "NAME",
             description = "Only these of: ${COMPLETION-CANDIDATES}.")
-    List<Runner> runners;
+    List<Runner> runners = List.of(Runner.values());
 
-    @Option(names = "--patience", paramLabel = "FACTOR", description = "Warm up for this many times as long.")
-    double patience = 1;
-
-    @Option(names = "--aleng-option", paramLabel = "OPTION", description = "Pass this to Aleng's launcher.")
-    List<String> alengOptions;
+    @Option(
+            names = "--scale",
+            paramLabel = "FACTOR",
+            description = "Multiply the sizes of whole jobs and the times of warming up, and save nothing.")
+    double scale = 1;
 
     @Option(names = "--python", paramLabel = "COMMAND", description = "The CPython to use; now ${DEFAULT-VALUE}.")
     String python = Machine.defaultPython();
 
-    @Option(names = "--docs", description = "Also write the figures into docs/performance.md and its chart.")
-    boolean docs;
+    @Option(names = "--publish", description = "Measure nothing: write the saved results into the README and the docs.")
+    boolean publish;
 
     @Option(
             names = {"-v", "--verbose"},
@@ -71,82 +71,78 @@ public final class Main implements Callable<Integer> {
             description = "Show this help.")
     boolean help;
 
-    @Spec
-    CommandSpec spec;
-
-    private final Path root;
-
-    Main(Path root) {
-        this.root = root;
-    }
+    private final Path root = Path.of(System.getProperty("aleng.root"));
+    private final Path saved = root.resolve("benchmarks/target/results");
+    private final PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+    private final PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
 
     public static void main(String[] args) {
-        // A warming script never ends by itself.
-        Runtime.getRuntime()
-                .addShutdownHook(new Thread(
-                        () -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly)));
-        System.exit(new CommandLine(new Main(Path.of(System.getProperty("aleng.root"))))
-                .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
-                .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
-                .execute(args));
+        System.exit(new CommandLine(new Main()).execute(args));
     }
 
     @Override
     public Integer call() {
-        checkOptions();
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
-        Suite suite = new Suite(
-                new Machine(root, alengOptions == null ? List.of() : alengOptions, python),
-                new Suite.Choice(
-                        programs == null ? List.of() : programs, orAll(runners, Runner.values()), patience, verbose),
-                err);
-        Report report = new Report(suite);
-        List<Measure> chosen = orAll(measures, Measure.values());
+        if (!(scale > 0)) {
+            err.println("--scale must be above 0.");
+            return 2;
+        }
         try {
-            for (Measure measure : chosen) {
-                out.println("## " + measure.title + "\n");
-                String figures = report.take(measure).markdown();
-                out.println(
-                        (figures.isEmpty() ? "Nothing to measure with these programs and runners." : figures) + "\n");
-                // After each measure, so that a long run that is cut short keeps what it has.
-                report.writeTo(root.resolve("benchmarks/target"));
-                if (docs) {
-                    report.updateDocs(root.resolve("docs"));
-                }
-            }
+            Machine machine =
+                    new Machine(root, Files.createDirectories(root.resolve("benchmarks/target/work")), python);
+            return publish ? publish(machine) : measure(machine);
         } catch (IOException | BenchmarkFailure e) {
-            err.println("Cannot write the results: " + e.getMessage());
+            err.println("benchmarks/run: " + e);
             return 1;
         }
-        if (chosen.size() > 1 && !report.allTargets().markdown().isEmpty()) {
-            out.println("## All targets\n\n" + report.allTargets().markdown());
+    }
+
+    private int measure(Machine machine) throws IOException {
+        Suite suite = new Suite(machine, new Suite.Choice(programs, runners, scale, verbose), err);
+        // Neither a warming script nor the server ends by itself.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            suite.stopServer();
+            ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+        }));
+        boolean asShipped =
+                scale == 1 && System.getenv("ALENG_JAVA_OPTS") == null && !"off".equals(System.getenv("ALENG_CACHE"));
+        long started = System.nanoTime();
+        List<Target> targets = new ArrayList<>();
+        for (Measure measure : measures) {
+            if (suite.programs(measure).isEmpty()) {
+                continue;
+            }
+            out.println("## " + measure.title + "\n");
+            Figures figures = asShipped ? Figures.load(measure, saved) : new Figures(measure);
+            suite.take(figures);
+            if (asShipped) {
+                figures.save(saved);
+            }
+            out.println(figures.table(suite.programs(measure)).markdown());
+            targets.addAll(Target.of(figures));
         }
-        err.println("The results are in benchmarks/target/results.md.");
-        if (!suite.failures().isEmpty()) {
-            err.println("Failed: " + String.join("; ", suite.failures())
-                    + (docs ? ". The docs keep their old figures for those measures." : "."));
-            return 1;
+        out.println(Target.table(targets).markdown());
+        err.println("That took " + Math.round((System.nanoTime() - started) / 1e9) + " s. "
+                + (asShipped
+                        ? "The results are saved in " + root.relativize(saved) + "."
+                        : "Nothing is saved with --scale, ALENG_JAVA_OPTS or ALENG_CACHE=off."));
+        suite.failures().forEach(failure -> err.println("Failed: " + failure));
+        return suite.failures().isEmpty() ? 0 : 1;
+    }
+
+    private int publish(Machine machine) throws IOException {
+        Map<Measure, Figures> results = new EnumMap<>(Measure.class);
+        List<Target> targets = new ArrayList<>();
+        for (Measure measure : Measure.values()) {
+            Figures figures = Figures.load(measure, saved);
+            if (figures.isEmpty() && Measure.usual().contains(measure)) {
+                err.println("Nothing is saved for '" + measure + "'. First run: benchmarks/run -m " + measure);
+                return 1;
+            }
+            results.put(measure, figures);
+            targets.addAll(figures.isEmpty() ? List.of() : Target.of(figures));
         }
+        new Publisher(results, machine.describe()).writeTo(root);
+        out.println(Target.table(targets).markdown());
         return 0;
-    }
-
-    private void checkOptions() {
-        if (!(patience > 0)) {
-            throw new ParameterException(spec.commandLine(), "--patience must be above 0.");
-        }
-        boolean tuned = alengOptions != null
-                || System.getenv("ALENG_JAVA_OPTS") != null
-                || "off".equals(System.getenv("ALENG_CACHE"));
-        if (docs && (programs != null || runners != null || tuned)) {
-            throw new ParameterException(
-                    spec.commandLine(),
-                    "--docs publishes whole tables of Aleng as it ships:"
-                            + " drop -p, -r, --aleng-option, ALENG_JAVA_OPTS and ALENG_CACHE.");
-        }
-    }
-
-    private static <T> List<T> orAll(List<T> chosen, T[] all) {
-        return chosen == null ? List.of(all) : chosen;
     }
 }

@@ -1,44 +1,88 @@
 package org.aleng.benchmarks;
 
+import static org.aleng.benchmarks.Program.APPLICATIONS;
+import static org.aleng.benchmarks.Program.COMPUTE;
+import static org.aleng.benchmarks.Program.FIBONACCI;
+import static org.aleng.benchmarks.Program.HELLO;
+import static org.aleng.benchmarks.Program.JSON_RECORDS;
+import static org.aleng.benchmarks.Program.LOG_REGEX;
+import static org.aleng.benchmarks.Program.LOOPS;
+import static org.aleng.benchmarks.Program.PRICE;
+import static org.aleng.benchmarks.Program.RECURSION;
+import static org.aleng.benchmarks.Program.range;
+import static org.aleng.benchmarks.Runner.ALANG;
+import static org.aleng.benchmarks.Runner.ALENG;
+import static org.aleng.benchmarks.Runner.AXE;
+import static org.aleng.benchmarks.Runner.CICINLANG;
+import static org.aleng.benchmarks.Runner.CPYTHON;
+import static org.aleng.benchmarks.Runner.GRAALJS;
+import static org.aleng.benchmarks.Runner.INTERPRETED;
+import static org.aleng.benchmarks.Runner.LNS;
+import static org.aleng.benchmarks.Runner.NODE;
+import static org.aleng.benchmarks.Runner.RHINO;
+import static org.aleng.benchmarks.Runner.WARM;
+
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 
-/** The things that the suite measures, in the order of the report. */
+/** A section of the results: some programs on some runners, of which the first is set against the others. */
+@SuppressWarnings("ImmutableEnumChecker") // The lists come from List.of.
 enum Measure {
-    PEAK("Peak"),
-    DEOPT("Deoptimisation"),
-    TOPLEVEL("Top level against a function"),
-    LONG("Whole process, long jobs"),
-    SHORT("Whole process, short jobs"),
-    INTERPRETER("Interpreter alone"),
-    JIT("What the JIT gains"),
-    STARTUP("One line"),
-    CONTEXT("A new context"),
-    MEMORY("Lists in memory"),
-    DIALECTS("Alang, Axe, Cicinlang and lns");
+    STARTUP("One line", Clock.WHOLE, 1, List.of(HELLO), ALENG, CPYTHON, NODE),
+    DATA("Data jobs", Clock.WHOLE, 1, range(LOG_REGEX, JSON_RECORDS), ALENG, CPYTHON, NODE),
+    COLD("Compute jobs that take CPython 1 s", Clock.WHOLE, 20, COMPUTE, ALENG, CPYTHON, NODE),
+    SERVER(
+            "The same jobs and one line, with the warm server",
+            Clock.WHOLE,
+            20,
+            range(RECURSION, HELLO),
+            WARM,
+            CPYTHON,
+            NODE),
+    LONG("Applications that take CPython 8 s", Clock.WHOLE, 160, APPLICATIONS, ALENG, CPYTHON, NODE),
+    PEAK("Peak", Clock.PEAK, 1, COMPUTE, ALENG, CPYTHON, NODE, GRAALJS),
+    EMBEDDED("Embedded on a stock JDK", Clock.PEAK, 1, COMPUTE, INTERPRETED, RHINO),
+    CONTEXT("A hundred new contexts on one engine", Clock.PEAK, 1, List.of(PRICE), ALENG, GRAALJS),
+    DIALECTS("The sister languages", Clock.PEAK, 1, List.of(FIBONACCI, LOOPS), ALENG, ALANG, AXE, CICINLANG, LNS);
+
+    enum Clock {
+        /** From the start of the process to its exit. */
+        WHOLE,
+        /** One pass of a process that has warmed up. */
+        PEAK
+    }
 
     final String title;
+    final Clock clock;
+    /** Multiplies the programs' sizes. */
+    final int factor;
 
-    Measure(String title) {
+    final List<Program> programs;
+    final List<Runner> runners;
+
+    Measure(String title, Clock clock, int factor, List<Program> programs, Runner... runners) {
         this.title = title;
+        this.clock = clock;
+        this.factor = factor;
+        this.programs = programs;
+        this.runners = List.of(runners);
     }
 
-    Section take(Suite suite) {
-        return switch (this) {
-            case PEAK -> WarmMeasures.peak(suite);
-            case DEOPT -> WarmMeasures.deoptimisation(suite);
-            case TOPLEVEL -> WarmMeasures.topLevel(suite);
-            case LONG -> ColdMeasures.longJobs(suite);
-            case SHORT -> ColdMeasures.shortJobs(suite);
-            case INTERPRETER -> WarmMeasures.interpreter(suite);
-            case JIT -> WarmMeasures.speedUp(suite);
-            case STARTUP -> ColdMeasures.oneLine(suite);
-            case CONTEXT -> HostedMeasures.newContext(suite);
-            case MEMORY -> HostedMeasures.listMemory(suite);
-            case DIALECTS -> HostedMeasures.dialects(suite);
-        };
+    /** Those that are taken unless others are named. */
+    static List<Measure> usual() {
+        return List.copyOf(EnumSet.range(STARTUP, EMBEDDED));
     }
 
-    /** The name on the command line and in the page's markers. */
+    Runner subject() {
+        return runners.get(0);
+    }
+
+    List<Runner> peers() {
+        return runners.subList(1, runners.size());
+    }
+
+    /** The name on the command line. */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

@@ -1,15 +1,10 @@
 package org.aleng.benchmarks;
 
-/** Finds and replaces figures in a Markdown page, between {@code <!-- NAME -->} and {@code <!-- /NAME -->}. */
+/** Replaces figures in a Markdown page, between {@code <!-- NAME -->} and {@code <!-- /NAME -->}. */
 final class Page {
     private record Span(int start, int end) {}
 
     private Page() {}
-
-    static String read(String page, String name) {
-        Span span = find(page, name);
-        return page.substring(span.start(), span.end()).strip();
-    }
 
     static String replace(String page, String name, String content) {
         Span span = find(page, name);

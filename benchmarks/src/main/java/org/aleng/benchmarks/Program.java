@@ -11,45 +11,80 @@ enum Program {
     LISTS(11),
     RECORDS(1_200),
     HASHES(16),
+    CELLS(24),
     CLASSES(1_100),
     CLOSURES(270),
+    SHAPES(340),
     ALLOCATION(30),
+    BUCKETS(38),
+    CHAINS(80),
+    PERMUTATIONS(30),
     STRINGS(140),
-    SORTING(25),
-    EXCEPTIONS(160_000),
+    SORTING(10),
+    EXCEPTIONS(180_000),
     TOPLEVEL(210_000),
-    TOPLEVEL_IN_FUNCTION(TOPLEVEL.size),
-    FIBONACCI(28),
-    LOOPS(300),
-    PRICE(100);
 
-    /** Written in Aleng, JavaScript, Lua and Python. Their work is proportional to their size. */
-    static final List<Program> TWELVE = List.copyOf(EnumSet.range(RECURSION, TOPLEVEL));
+    SCHEDULER(5),
+    SOLVER(3),
+    EVALUATOR(75),
 
-    /** Written in Aleng and each dialect, and called from Java. */
-    static final List<Program> DIALECTS = List.of(FIBONACCI, LOOPS);
+    HELLO(Input.NONE, 1),
+    LOG_REGEX(Input.LOG, 2_000_000),
+    FIELD_COUNTS(Input.SALES, 5_000_000),
+    JSON_LINES(Input.EVENTS, 1_200_000),
+    PRINT_ROWS(Input.NONE, 4_000_000),
+    JSON_RECORDS(Input.EVENTS, 500_000),
 
-    /** About how long CPython 3.11 takes for a pass of any of the twelve, on the machine in docs/performance.md. */
-    private static final double CPYTHON_SECONDS = 0.05;
+    FIBONACCI(Kind.HOSTED, Input.NONE, 28),
+    LOOPS(Kind.HOSTED, Input.NONE, 300),
+    PRICE(Kind.HOSTED, Input.NONE, 100);
 
-    /** The size of a pass that is repeated until its time is steady. */
+    enum Kind {
+        /** Times its own work through the harness, and prints a {@link Pass} each time. */
+        PASSES,
+        /** An ordinary script, whose whole output is its checksum. */
+        JOB,
+        /** Defines a function that a Java host calls and times. */
+        HOSTED
+    }
+
+    static final List<Program> KERNELS = range(RECURSION, TOPLEVEL);
+    static final List<Program> APPLICATIONS = range(SCHEDULER, EVALUATOR);
+    static final List<Program> COMPUTE = range(RECURSION, EVALUATOR);
+    static final List<Program> DATA_JOBS = range(LOG_REGEX, PRINT_ROWS);
+
+    final Kind kind;
+    final Input input;
+    /** The work is proportional to it. A pass of this size takes CPython about 50 ms, and a job about 3 s. */
     final int size;
 
     Program(int size) {
+        this(Kind.PASSES, Input.NONE, size);
+    }
+
+    Program(Input input, int size) {
+        this(Kind.JOB, input, size);
+    }
+
+    Program(Kind kind, Input input, int size) {
+        this.kind = kind;
+        this.input = input;
         this.size = size;
     }
 
-    int sizeTakingCPython(double seconds) {
-        return (int) Math.max(1, Math.round(size * seconds / CPYTHON_SECONDS));
-    }
-
-    boolean isHosted() {
-        return this == PRICE || DIALECTS.contains(this);
+    static List<Program> range(Program first, Program last) {
+        return List.copyOf(EnumSet.range(first, last));
     }
 
     /** The file, from the folder {@code programs}. */
     String script(Runner runner) {
-        return (isHosted() ? "hosted" : runner.language) + "/" + this + "." + runner.extension;
+        String folder =
+                switch (kind) {
+                    case PASSES -> runner.language;
+                    case JOB -> "jobs";
+                    case HOSTED -> "hosted";
+                };
+        return folder + "/" + this + runner.suffix;
     }
 
     @Override

@@ -3,39 +3,38 @@ package org.aleng.benchmarks;
 import java.util.List;
 import java.util.Locale;
 
-/** A language implementation that runs the programs: Aleng, a peer, or another language of this runtime. */
+/** One way to run a program, and so a column of a table: Aleng started in some way, a peer, or a sister language. */
 enum Runner {
-    ALENG("Aleng", "aleng", "aleng"),
-    /** Aleng started exactly as GraalJS is: by a Java host, with no start-up cache. */
-    UNCACHED("Aleng, no cache", "aleng", "aleng"),
-    GRAALJS("GraalJS", "js", "js"),
-    NODE("Node", "js", "js"),
-    LUAJIT("LuaJIT", "lua", "lua"),
-    LUA("Lua 5.4", "lua", "lua"),
-    CPYTHON("CPython", "python", "py"),
-    ALANG("Alang", "alang", "algo"),
-    AXE("Axe", "axe", "axe"),
-    CICINLANG("Cicinlang", "cicinlang", "cic"),
-    LNS("lns", "lns", "lns");
-
-    static final List<Runner> ALENG_AND_PEERS = List.of(ALENG, GRAALJS, NODE, LUAJIT, LUA, CPYTHON);
-    static final List<Runner> ALENG_AND_DIALECTS = List.of(ALENG, ALANG, AXE, CICINLANG, LNS);
+    ALENG("Aleng", "aleng", ".aleng"),
+    WARM("Aleng, warm", "aleng", ".aleng"),
+    LIMITED("Aleng, limited", "aleng", ".aleng"),
+    /** In a Java host on a stock JDK, which has no Graal compiler. */
+    INTERPRETED("Aleng, interpreted", "aleng", ".aleng"),
+    /** The program's twin, which does without the feature that is being measured. */
+    PLAIN("Aleng, plain", "aleng", "-plain.aleng"),
+    CPYTHON("CPython", "python", ".py"),
+    NODE("Node", "js", ".js"),
+    GRAALJS("GraalJS", "js", ".js"),
+    RHINO("Rhino", "js", ".js"),
+    ALANG("Alang", "alang", ".algo"),
+    AXE("Axe", "axe", ".axe"),
+    CICINLANG("Cicinlang", "cicinlang", ".cic"),
+    LNS("lns", "lns", ".lns");
 
     final String label;
-
-    /** The folder of its programs and, on Truffle, the language's id. */
+    /** The folder of its kernels and, on Truffle, the language's id. */
     final String language;
+    /** What follows the program's name in its file's. */
+    final String suffix;
 
-    final String extension;
-
-    Runner(String label, String language, String extension) {
+    Runner(String label, String language, String suffix) {
         this.label = label;
         this.language = language;
-        this.extension = extension;
+        this.suffix = suffix;
     }
 
-    boolean onTruffle() {
-        return !List.of(NODE, LUAJIT, LUA, CPYTHON).contains(this);
+    boolean usesGraal() {
+        return !List.of(INTERPRETED, CPYTHON, NODE, RHINO).contains(this);
     }
 
     /** The name on the command line. */

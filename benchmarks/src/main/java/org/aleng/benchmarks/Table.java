@@ -1,9 +1,7 @@
 package org.aleng.benchmarks;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,29 +11,12 @@ import java.util.stream.Stream;
 final class Table {
     private final List<List<String>> rows = new ArrayList<>();
 
-    Table(String... header) {
-        rows.add(List.of(header));
+    Table(String first, Stream<String> rest) {
+        add(first, rest);
     }
 
-    void add(String... cells) {
-        rows.add(List.of(cells));
-    }
-
-    /** Puts the rows of an earlier version of this table in their old places, unless this one has newer ones. */
-    Table over(String earlier) {
-        Map<String, List<String>> byName = new LinkedHashMap<>();
-        earlier.lines()
-                .filter(line -> line.startsWith("|"))
-                .skip(2)
-                .map(line -> Stream.of(line.substring(1).split("\\|"))
-                        .map(String::strip)
-                        .toList())
-                .filter(row -> row.size() == rows.get(0).size())
-                .forEach(row -> byName.put(row.get(0), row));
-        rows.stream().skip(1).forEach(row -> byName.put(row.get(0), row));
-        Table merged = new Table(rows.get(0).toArray(String[]::new));
-        merged.rows.addAll(byName.values());
-        return merged;
+    void add(String first, Stream<String> rest) {
+        rows.add(Stream.concat(Stream.of(first), rest).toList());
     }
 
     /** Nothing, if there is only a header. */

@@ -4,20 +4,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
-import java.util.List;
 
 /** The checkout under test, and the peers installed beside it. */
 final class Checkout {
-    static final Path ROOT = Path.of(System.getProperty("aleng.root"));
+    static final Path ROOT =
+            Path.of(System.getProperty("aleng.root")).toAbsolutePath().normalize();
 
     private Checkout() {}
 
-    /** Skips the test if the peer is missing, except in CI, which installs them all. */
-    static Machine machineWith(Runner peer) {
-        Machine machine = new Machine(ROOT, List.of(), Machine.defaultPython());
-        boolean installed = machine.version(peer).isPresent();
-        assumeTrue(installed || System.getenv("CI") != null, peer.label + " is not installed");
-        assertTrue(installed, peer.label + " is not installed");
+    /** Skips the test if a peer is missing, except in CI, which has them all. */
+    static Machine machine(Path root, Path scratch) {
+        Machine machine = new Machine(root, scratch, Machine.defaultPython());
+        boolean installed = machine.has(Runner.NODE) && machine.has(Runner.CPYTHON);
+        assumeTrue(installed || System.getenv("CI") != null, "Node or Python is not installed");
+        assertTrue(installed, "Node or Python is not installed");
         return machine;
     }
 }

@@ -1,7 +1,10 @@
 package org.aleng.benchmarks;
 
+import static org.aleng.benchmarks.Program.FLOATS;
+import static org.aleng.benchmarks.Program.LISTS;
+import static org.aleng.benchmarks.Runner.CPYTHON;
+import static org.aleng.benchmarks.Runner.NODE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,7 +13,6 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,50 +22,45 @@ class SuiteTest {
     Path root;
 
     private final StringWriter progress = new StringWriter();
-    private Suite suite;
 
-    @BeforeEach
-    void createSuite() throws IOException {
-        Checkout.machineWith(Runner.NODE);
-        Checkout.machineWith(Runner.LUA);
-        Files.createDirectories(root.resolve("benchmarks/programs/js"));
-        Files.createDirectories(root.resolve("benchmarks/programs/lua"));
-        Files.createDirectories(root.resolve("docs"));
-        Files.copy(Checkout.ROOT.resolve("docs/performance.md"), root.resolve("docs/performance.md"));
-        suite = new Suite(
-                new Machine(root, List.of(), root.resolve("no-python").toString()),
-                new Suite.Choice(
-                        List.of(Program.FLOATS), List.of(Runner.NODE, Runner.LUA, Runner.CPYTHON), 1e-9, false),
-                new PrintWriter(progress));
+    private Figures take(Machine machine, Measure measure, String floatsOnNode) throws IOException {
+        write("python/floats.py", "print('0.5 42')");
+        write("js/floats.js", floatsOnNode);
+        write("python/lists.py", "print('0.5 7')");
+        write("js/lists.js", "console.log('0.25 7');");
+        Suite.Choice choice = new Suite.Choice(List.of(FLOATS, LISTS), List.of(CPYTHON, NODE), 1e-9, false);
+        Figures figures = new Figures(measure);
+        new Suite(machine, choice, new PrintWriter(progress)).take(figures);
+        return figures;
     }
 
-    private String pageAfter(String lua) throws IOException {
-        Files.writeString(root.resolve("benchmarks/programs/js/floats.js"), "console.log('0.125 42');");
-        Files.writeString(root.resolve("benchmarks/programs/lua/floats.lua"), lua);
-        Report report = new Report(suite);
-        report.take(Measure.PEAK);
-        report.updateDocs(root.resolve("docs"));
-        return Page.read(Files.readString(root.resolve("docs/performance.md")), "peak");
+    private void write(String name, String code) throws IOException {
+        Path file = root.resolve("benchmarks/programs").resolve(name);
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, code);
     }
 
     @Test
     void aMissingPeerIsSkippedByName() throws IOException {
-        assertTrue(pageAfter("print('0.5 42')").endsWith("| floats  | 125 ms † | 500 ms † |"));
+        Checkout.machine(root, root);
+        Machine machine = new Machine(root, root, root.resolve("no-python").toString());
+        Figures figures = take(machine, Measure.PEAK, "console.log('0.125 42');");
+        assertEquals("125 ms†", figures.get(FLOATS, NODE).toString());
         assertTrue(progress.toString().contains("Skipping CPython: it is not installed."));
-        assertEquals(List.of(), suite.failures());
     }
 
     @Test
-    void aWrongChecksumIsNotPublished() throws IOException {
-        assertFalse(pageAfter("print('0.5 43')").contains("125 ms †"));
-        assertTrue(progress.toString()
-                .contains("checksum 43 at size " + Program.FLOATS.size + ", but floats on Node gave 42"));
-        assertEquals(List.of("floats on Lua 5.4"), suite.failures());
+    void aWrongChecksumGivesNoFigure() throws IOException {
+        Figures figures = take(Checkout.machine(root, root), Measure.PEAK, "console.log('0.125 43');");
+        assertEquals(Sample.NONE, figures.get(FLOATS, NODE));
+        assertTrue(progress.toString().contains("checksum 43 at size 160, but floats on CPython gave 42"));
     }
 
     @Test
-    void aCrashIsShownWithItsOutput() throws IOException {
-        assertFalse(pageAfter("error('out of luck')").contains("125 ms †"));
+    void aCrashIsShownWithItsOutputAndCostsNoOtherFigure() throws IOException {
+        Figures figures = take(Checkout.machine(root, root), Measure.COLD, "throw 'out of luck';");
+        assertEquals(Sample.NONE, figures.get(FLOATS, NODE));
         assertTrue(progress.toString().contains("out of luck"));
+        assertTrue(figures.get(LISTS, NODE).seconds() > 0);
     }
 }
