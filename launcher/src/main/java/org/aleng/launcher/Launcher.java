@@ -9,7 +9,6 @@ import org.aleng.launcher.modes.SourceTools;
 import org.aleng.launcher.modes.Version;
 import org.aleng.launcher.options.CommandLine;
 import org.aleng.launcher.options.Limits;
-import org.aleng.launcher.options.Mode;
 import org.aleng.launcher.options.UsageException;
 import org.aleng.launcher.repl.Repl;
 import org.aleng.launcher.session.ExitStatus;
@@ -65,7 +64,7 @@ public final class Launcher {
             case RUN -> RunScript.run(invocation);
             case REPL -> Repl.run(invocation);
             case DEBUG -> TerminalDebugger.run(invocation);
-            case TEST, JUNIT -> TestCommand.run(invocation, line.value(Mode.JUNIT.flag()));
+            case TEST, JUNIT -> TestCommand.run(invocation);
             case CHECK -> SourceTools.check(invocation);
             case FORMAT -> SourceTools.format(invocation);
             case LSP -> SourceTools.serve(invocation);

@@ -6,6 +6,7 @@ import org.aleng.launcher.options.Flag;
 import org.aleng.launcher.options.Flags;
 import org.aleng.launcher.options.LnsOptions;
 import org.aleng.launcher.options.Mode;
+import org.aleng.launcher.options.TestOptions;
 import org.aleng.launcher.session.ExitStatus;
 import org.aleng.launcher.session.Invocation;
 
@@ -30,6 +31,10 @@ public final class Help {
         for (Mode mode : Mode.FLAGGED) {
             String paths = mode.operands() == Mode.Operands.PATHS ? " PATH..." : "";
             text.append(row(mode.flag().usage() + paths, mode.flag().help()));
+        }
+        text.append("\nWith --test:\n");
+        for (Flag flag : TestOptions.ALL) {
+            text.append(row(flag.usage(), flag.help()));
         }
         text.append("\nFor lns only:\n");
         for (Flag flag : LnsOptions.ALL) {

@@ -88,6 +88,7 @@ public final class CommandLine {
     private Flag flagSpelled(String spelling) {
         List<Flag> known = new ArrayList<>(Flags.ALL);
         known.addAll(LnsOptions.ALL);
+        known.addAll(TestOptions.ALL);
         for (Mode mode : Mode.FLAGGED) {
             known.add(mode.flag());
             takesPaths |= mode.flag().isSpelled(spelling) && mode.operands() == Operands.PATHS;
@@ -105,6 +106,11 @@ public final class CommandLine {
 
     private void checkOperands() {
         Mode mode = mode();
+        for (Flag flag : TestOptions.ALL) {
+            if (has(flag) && mode != Mode.TEST && mode != Mode.JUNIT && mode != Mode.HELP) {
+                throw new UsageException(flag.name() + " is an option of --test, as in: aleng --test " + flag.usage());
+            }
+        }
         if (mode.operands() == Operands.NONE && !operands.isEmpty()) {
             throw new UsageException(mode.flag().name() + " takes no file, but got " + operands.get(0) + ".");
         }

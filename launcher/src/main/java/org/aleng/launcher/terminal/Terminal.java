@@ -75,7 +75,7 @@ public final class Terminal {
         return interactive;
     }
 
-    /** Sets how to put the terminal's modes back, if a limit or a signal ends the run while a line is being edited. */
+    /** Sets what must still be done if a limit or a signal ends the run, such as putting the terminal's modes back. */
     public void onCutShort(Runnable action) {
         restore = action;
     }

@@ -1,8 +1,11 @@
 package org.aleng.launcher.testing;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.aleng.launcher.languages.Language;
+import org.aleng.launcher.options.TestOptions;
 import org.aleng.launcher.options.UsageException;
 import org.aleng.launcher.script.Script;
 import org.aleng.launcher.session.Invocation;
@@ -21,34 +24,45 @@ final class FileRun {
 
     private final Invocation invocation;
     private final TestFile file;
-    private final List<TestResult> results = new ArrayList<>();
+    private final Progress progress;
+    private final Coverage coverage;
+    private final String filter;
     private final long start = System.nanoTime();
     private boolean cutShort;
+    private boolean hasSuites;
 
-    private FileRun(Invocation invocation, TestFile file) {
+    /** The coverage is null if none is wanted. */
+    FileRun(Invocation invocation, TestFile file, Progress progress, Coverage coverage) {
         this.invocation = invocation;
         this.file = file;
+        this.progress = progress;
+        this.coverage = coverage;
+        this.filter = Objects.requireNonNullElse(invocation.line().value(TestOptions.FILTER), "");
     }
 
-    static FileRun of(Invocation invocation, TestFile file) {
-        FileRun run = new FileRun(invocation, file);
-        Failure failure = run.evaluate();
+    /** Gives false if the run ran into a limit of the command line, so that no other file may follow. */
+    boolean run() {
+        progress.startFile(file.name());
+        invocation.terminal().print(file.name() + "\n");
+        Failure failure = evaluate();
+        if (cutShort) {
+            return false;
+        }
         // A file without suites is one test, which passes by reaching its end.
-        if (!run.cutShort && (failure != null || run.results.isEmpty())) {
-            run.results.add(new TestResult(null, file.name(), (System.nanoTime() - run.start) / 1e9, failure));
+        boolean isOneTest = !hasSuites
+                && progress.ofThisFile().isEmpty()
+                && file.name().toLowerCase(Locale.ROOT).contains(filter.toLowerCase(Locale.ROOT));
+        if (failure != null || isOneTest) {
+            progress.add(new TestResult(null, file.name(), (System.nanoTime() - start) / 1e9, failure));
             String report = failure == null ? "" : failure.report().indent(6);
             invocation.terminal().print((failure == null ? "ok    " : "FAIL  ") + file.name() + "\n" + report);
         }
-        return run;
-    }
-
-    List<TestResult> results() {
-        return results;
-    }
-
-    /** Whether the run ran into a limit of the command line, so that no other file may follow. */
-    boolean wasCutShort() {
-        return cutShort;
+        progress.endFile();
+        if (coverage != null) {
+            coverage.collect();
+        }
+        invocation.terminal().print("\n");
+        return true;
     }
 
     /** Gives what went wrong outside the file's tests, or null. */
@@ -62,8 +76,17 @@ final class FileRun {
         try (Session session =
                 invocation.open(invocation.contextBuilder(Language.ALENG, file.workspace(), List.of()))) {
             try {
+                if (coverage != null) {
+                    coverage.watch(session.context());
+                }
                 Value module = session.context().eval(IMPORT);
-                module.invokeMember("OnResult", (ProxyExecutable) given -> results.add(TestResult.of(given[0])));
+                module.invokeMember("FilterTests", filter, listener(test -> hasSuites = true));
+                module.invokeMember(
+                        "OnTestStart",
+                        listener(test -> progress.startTest(
+                                test.getMember("suite").asString(),
+                                test.getMember("description").asString())));
+                module.invokeMember("OnResult", listener(result -> progress.add(TestResult.of(result))));
                 session.context().eval(source);
                 module.invokeMember("RunAll");
                 return null;
@@ -73,10 +96,18 @@ final class FileRun {
         }
     }
 
+    private static ProxyExecutable listener(Consumer<Value> action) {
+        return arguments -> {
+            action.accept(arguments[0]);
+            return true;
+        };
+    }
+
     private Failure failureOf(PolyglotException error, Session session) {
         if (error.isExit()) {
             // Exit(suite.Run()) only repeats what the results say.
-            boolean explained = error.getExitStatus() == 0 || results.stream().anyMatch(TestResult::failed);
+            boolean explained =
+                    error.getExitStatus() == 0 || progress.ofThisFile().stream().anyMatch(TestResult::failed);
             return explained ? null : Failure.of("Exit", "The file exited with status " + error.getExitStatus() + ".");
         }
         Value thrown = error.getGuestObject();

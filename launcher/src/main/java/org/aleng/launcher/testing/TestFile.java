@@ -23,6 +23,10 @@ record TestFile(String name, Path workspace) {
     static final String ENDING = "_test.aleng";
     private static final Set<String> TEST_FOLDERS = Set.of("test", "tests");
 
+    static boolean isNamedSo(String path) {
+        return path.toLowerCase(Locale.ROOT).endsWith(ENDING);
+    }
+
     /** A file stands for itself, and a folder for the test files below it, hidden ones aside. Each comes once. */
     static List<TestFile> find(Path here, List<String> operands) {
         Map<Path, TestFile> found = new LinkedHashMap<>();
@@ -48,7 +52,7 @@ record TestFile(String name, Path workspace) {
         for (Path entry : SourcePaths.entries(folder)) {
             if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                 files.addAll(below(entry));
-            } else if (entry.toString().toLowerCase(Locale.ROOT).endsWith(ENDING)) {
+            } else if (isNamedSo(entry.toString())) {
                 files.add(entry);
             }
         }

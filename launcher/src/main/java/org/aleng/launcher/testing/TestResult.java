@@ -41,4 +41,8 @@ record TestResult(String suite, String description, double seconds, Failure fail
     boolean failed() {
         return failure != null;
     }
+
+    String nameIn(String file) {
+        return suite == null ? file : file + ": " + suite + ": " + description;
+    }
 }

@@ -3,7 +3,6 @@ package org.aleng.lang.builtins.testing;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Specialization;
-import java.util.Arrays;
 import java.util.List;
 import org.aleng.lang.nodes.operators.TruthNode;
 import org.aleng.lang.values.Equality;
@@ -26,34 +25,38 @@ final class Assertions {
             List.of(AssertionsFactory.getFactories()));
 
     private static final int LONGEST_SHOWN = 300;
+    private static final int LONGEST_AT_A_GLANCE = 60;
 
     private Assertions() {}
 
     @Builtin(
             signature = "Equals(actual, expected, message?)",
-            help = "Holds if the values are equal at every depth. A failure shows both.")
+            help =
+                    "Holds if the values are equal at every depth. A failure shows both, or for large ones the places where they differ.")
     abstract static class Equals extends BuiltinNode.Ternary {
         @Specialization
         @TruffleBoundary
         Object check(Object actual, Object expected, Object message) {
-            if (!Equality.deep(actual, expected, this)) {
-                int[] got = Printer.quote(actual, this).codePoints().toArray();
-                int[] wanted = Printer.quote(expected, this).codePoints().toArray();
-                int difference = Arrays.mismatch(got, wanted);
-                throw failure(message, around(wanted, difference), around(got, difference), this)
-                        .hint(
-                                difference < 0
-                                        ? "They print alike. NaN equals nothing, and a function only itself."
-                                        : null);
+            if (Equality.deep(actual, expected, this)) {
+                return Null.VALUE;
             }
-            return Null.VALUE;
-        }
-
-        /** A long value is cut down to the part in which it starts to differ. */
-        private static String around(int[] text, int difference) {
-            int start = text.length <= LONGEST_SHOWN ? 0 : Math.max(0, difference - LONGEST_SHOWN / 2);
-            int end = Math.min(text.length, start + LONGEST_SHOWN);
-            return (start > 0 ? "..." : "") + new String(text, start, end - start) + (end < text.length ? "..." : "");
+            String got = Printer.quote(actual, this);
+            String wanted = Printer.quote(expected, this);
+            int length = Math.max(got.length(), wanted.length());
+            List<String> differences =
+                    length > LONGEST_AT_A_GLANCE ? Differences.between(actual, expected, this) : List.of();
+            String hint =
+                    got.equals(wanted) ? "They print alike. NaN equals nothing, and a function only itself." : null;
+            if (length > LONGEST_SHOWN) {
+                String start = message == Null.VALUE ? "The" : Printer.print(message, this) + ": the";
+                throw fail(ErrorKind.ASSERTION, "{} values differ:\n  {}", start, String.join("\n  ", differences))
+                        .hint(hint);
+            }
+            throw failure(message, wanted, got, this)
+                    .hint(
+                            hint != null || differences.isEmpty()
+                                    ? hint
+                                    : "They differ: " + String.join("; ", differences) + ".");
         }
     }
 

@@ -14,4 +14,8 @@ final class Suite implements TruffleObject {
     Suite(String name) {
         this.name = name;
     }
+
+    String nameOf(Test test) {
+        return name + ": " + test.description;
+    }
 }

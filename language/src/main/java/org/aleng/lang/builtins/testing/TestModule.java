@@ -68,4 +68,31 @@ public final class TestModule {
             return Null.VALUE;
         }
     }
+
+    @Builtin(
+            signature = "OnTestStart(listener: Function)",
+            returns = "Null",
+            help = "From now on, calls the listener before each test with a map of `suite` and `description`.")
+    abstract static class OnTestStart extends BuiltinNode.Unary {
+        @Specialization
+        @TruffleBoundary
+        Object listen(Object listener) {
+            Runner.of(this).addStartListener(listener);
+            return Null.VALUE;
+        }
+    }
+
+    @Builtin(
+            signature = "FilterTests(part: String, skipped?: Function)",
+            returns = "Null",
+            help =
+                    "From now on, runs only the tests whose `suite: description` contains the part, in any letter case. It calls `skipped` for each of the others, with a map of those two.")
+    abstract static class FilterTests extends BuiltinNode.Binary {
+        @Specialization
+        @TruffleBoundary
+        Object filter(TruffleString part, Object skipped) {
+            Runner.of(this).keepOnly(Strings.toJava(part), skipped);
+            return Null.VALUE;
+        }
+    }
 }
