@@ -6,6 +6,7 @@ import org.aleng.lang.builtins.args.ArgsModule;
 import org.aleng.lang.builtins.files.IoModule;
 import org.aleng.lang.builtins.files.PathModule;
 import org.aleng.lang.builtins.json.JsonModule;
+import org.aleng.lang.builtins.parallel.ParallelModule;
 import org.aleng.lang.builtins.regex.RegexModule;
 import org.aleng.lang.builtins.system.OsModule;
 import org.aleng.lang.builtins.testing.TestModule;
@@ -23,6 +24,7 @@ public final class Libraries {
             "std/json",
             "std/math",
             "std/os",
+            "std/parallel",
             "std/path",
             "std/polyglot",
             "std/random",
@@ -74,6 +76,7 @@ public final class Libraries {
             case "std/io" -> IoModule.LIBRARY;
             case "std/json" -> JsonModule.LIBRARY;
             case "std/math" -> MathModule.LIBRARY;
+            case "std/parallel" -> ParallelModule.LIBRARY;
             case "std/os" -> OsModule.LIBRARY;
             case "std/path" -> PathModule.LIBRARY;
             case "std/polyglot" -> PolyglotModule.LIBRARY;

@@ -73,6 +73,11 @@ public final class ClassLayout extends Code {
         return methods.get(name);
     }
 
+    /** The shape that instances start with. */
+    public Shape emptyShape() {
+        return emptyShape;
+    }
+
     public Set<String> methodNames() {
         return methods.keySet();
     }

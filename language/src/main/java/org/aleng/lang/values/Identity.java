@@ -5,7 +5,7 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 
 /** A container as a key in Java's collections. Another language may wrap one object anew on each read. */
-record Identity(Object value) {
+public record Identity(Object value) {
     @Override
     public boolean equals(Object other) {
         return other instanceof Identity identity && Equality.same(value, identity.value);

@@ -20,6 +20,10 @@ public final class Closure extends Callable {
         return (FunctionTemplate) code;
     }
 
+    public boolean hasCaptures() {
+        return captures.length > 0;
+    }
+
     public Object capture(int index) {
         return captures[index];
     }

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
 import org.aleng.shared.ScriptRootNode;
+import org.aleng.shared.storage.Namespace;
 
 /** A function as it is written in a script. Running its definition makes a {@link Closure} of it. */
 public final class FunctionTemplate extends Code {
@@ -22,6 +23,11 @@ public final class FunctionTemplate extends Code {
 
     public List<String> parameters() {
         return parameters;
+    }
+
+    /** The top level that it is written in. */
+    public Namespace namespace() {
+        return root.namespace();
     }
 
     public SourceSection section() {

@@ -21,15 +21,15 @@ final class CallTrace {
 
     /** The node at which each frame stood. For an error that has been caught, they end at the function that caught it. */
     static List<Node> frames(ScriptError error) {
-        List<Node> frames = new ArrayList<>();
+        List<Node> frames = new ArrayList<>(error.remote == null ? List.of() : error.remote.frames());
         IdentityHashMap<Node, Boolean> visible = new IdentityHashMap<>();
         for (TruffleStackTraceElement element : TruffleStackTrace.getStackTrace(error.origin())) {
             Node node = element.getLocation();
             if (node != null && visible.computeIfAbsent(node, CallTrace::isVisible)) {
                 frames.add(node);
-                if (error.catcher != null && isCaughtAround(node, error.catcher)) {
-                    break;
-                }
+            }
+            if (error.catcher != null && isCaughtAround(node, error.catcher)) {
+                break;
             }
         }
         return error.blamesCaller && frames.size() > 1 ? frames.subList(1, frames.size()) : frames;

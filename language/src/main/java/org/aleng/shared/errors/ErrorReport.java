@@ -44,6 +44,8 @@ public final class ErrorReport {
         if (error.faults != null) {
             Span span = error.faults.get(0).span();
             return error.faultySource.createSection(span.start(), span.length());
+        } else if (error.remote != null && error.remote.place() != null) {
+            return error.remote.place();
         }
         SourceSection own =
                 error.getLocation() == null ? null : error.getLocation().getEncapsulatingSourceSection();

@@ -46,7 +46,10 @@ public final class ScriptError extends AbstractTruffleException {
     /** The node that caught this error, while it is not being thrown. */
     Node catcher;
 
-    private ScriptError(ScriptLanguage language, ErrorKind kind, String text, Object value, Node location) {
+    /** Null unless it arose in another context. */
+    RemoteError remote;
+
+    ScriptError(ScriptLanguage language, ErrorKind kind, String text, Object value, Node location) {
         super(null, null, kind == ErrorKind.RECURSION ? 2 * CallDepth.LIMIT : UNLIMITED_STACK_TRACE, location);
         this.language = language;
         this.kind = kind;
@@ -104,6 +107,12 @@ public final class ScriptError extends AbstractTruffleException {
     /** Reports the error at the call of the function that raises it, for a fault in the arguments. */
     public ScriptError atCaller() {
         blamesCaller = true;
+        return this;
+    }
+
+    /** Ends its trace at a node. Scripts' handlers use {@link Catching#accept}, which does not give them every error. */
+    public ScriptError caughtAt(Node node) {
+        catcher = node;
         return this;
     }
 

@@ -123,6 +123,18 @@ public final class MemoryMeter {
         }
     }
 
+    /** Charges the script for objects that another thread has made for it. */
+    @TruffleBoundary
+    public void receive(Object objects, Node at) {
+        HeapWalk walk = new HeapWalk(limit);
+        walk.add(objects);
+        long bytes = walk.finish();
+        synchronized (this) {
+            allocated += bytes;
+        }
+        check(at);
+    }
+
     private void check(Node at) {
         if (isDue()) {
             measure(null, at);

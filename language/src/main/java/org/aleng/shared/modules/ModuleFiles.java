@@ -31,6 +31,10 @@ final class ModuleFiles extends ModuleFinder<TruffleFile> {
         this.paths = new SystemPaths(env);
     }
 
+    void shareWorkspace(ModuleFiles other) {
+        workspace = other.workspace == null ? null : env.getPublicTruffleFile(other.workspace.getPath());
+    }
+
     /** The one file that a name stands for, in its canonical form. */
     TruffleFile locate(String name, LocatedNode at) throws IOException {
         TruffleFile beside = folderOf(at.getRootNode().getSourceSection().getSource());

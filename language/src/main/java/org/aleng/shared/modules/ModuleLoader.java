@@ -8,8 +8,10 @@ import com.oracle.truffle.api.nodes.LanguageInfo;
 import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.aleng.shared.ScriptLanguage;
@@ -36,6 +38,9 @@ public final class ModuleLoader {
     /** The files that the host evaluated. Their canonical paths are worked out only if a module is asked for. */
     private final Set<String> mainFiles = new HashSet<>();
 
+    /** The modules that have a top level of their own, by their path or standard name. */
+    private final Map<String, Namespace> imported = new LinkedHashMap<>();
+
     public ModuleLoader(ScriptLanguage language, TruffleLanguage.Env env) {
         this.language = language;
         this.env = env;
@@ -45,6 +50,29 @@ public final class ModuleLoader {
     @TruffleBoundary
     public void noteMainFile(String path) {
         mainFiles.add(path);
+    }
+
+    public Map<String, Namespace> imported() {
+        return Collections.unmodifiableMap(imported);
+    }
+
+    /** Makes names mean the files that they mean to another context, whose main files are not run here either. */
+    public void lookUpLike(ModuleLoader other) {
+        mainFiles.addAll(other.mainFiles);
+        files.shareWorkspace(other.files);
+    }
+
+    /** Imports a module by its key in any context's {@link #imported}. */
+    public Namespace importPath(String path, LocatedNode at) {
+        if (path.startsWith(STANDARD)) {
+            return standardModule(path, at);
+        }
+        try {
+            TruffleFile file = env.getPublicTruffleFile(path);
+            return languageOf(file, path, at).context(null).modules().importFile(file, at);
+        } catch (IOException | SecurityException e) {
+            throw unreadable(path, e, at);
+        }
     }
 
     public void forgetRuns() {
@@ -117,6 +145,7 @@ public final class ModuleLoader {
         String fileName = file.getName();
         Namespace module =
                 language.modules().namespace(file.getPath(), fileName.substring(0, fileName.lastIndexOf('.')));
+        imported.put(file.getPath(), module);
         run(file, module, at);
         return module;
     }
@@ -175,6 +204,7 @@ public final class ModuleLoader {
         }
         Namespace module = language.modules().namespace(name, name);
         if (start(name, module)) {
+            imported.put(name, module);
             for (Library.Constant constant : library.constants()) {
                 module.define(constant.name(), constant.value().apply(language.context(at)), true);
             }

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -26,11 +27,29 @@ public final class Console {
 
     private final TruffleLanguage.Env env;
     private final Set<String> warnedOf = new HashSet<>();
+    private OutputStream out;
+    private OutputStream err;
     private Utf8Buffer output;
     private ConsoleInput input;
 
     public Console(TruffleLanguage.Env env) {
         this.env = env;
+        this.out = env.out();
+        this.err = env.err();
+    }
+
+    public OutputStream out() {
+        return out;
+    }
+
+    public OutputStream err() {
+        return err;
+    }
+
+    /** Sends what follows elsewhere than to the context's own streams. */
+    public void divert(OutputStream newOut, OutputStream newErr) {
+        out = newOut;
+        err = newErr;
     }
 
     @TruffleBoundary
@@ -54,7 +73,7 @@ public final class Console {
     @TruffleBoundary
     public void write(byte[] bytes, int from, int count, LocatedNode at) {
         try {
-            env.out().write(bytes, from, count);
+            out.write(bytes, from, count);
         } catch (IOException e) {
             throw failed("written", e, at);
         }
@@ -70,8 +89,8 @@ public final class Console {
     public void writeError(byte[] bytes, int from, int count, LocatedNode at) {
         flush(at);
         try {
-            env.err().write(bytes, from, count);
-            env.err().flush();
+            err.write(bytes, from, count);
+            err.flush();
         } catch (IOException e) {
             throw failed("written", e, at);
         }
@@ -88,7 +107,7 @@ public final class Console {
     @TruffleBoundary
     public void flush(LocatedNode at) {
         try {
-            env.out().flush();
+            out.flush();
         } catch (IOException e) {
             throw failed("written", e, at);
         }
@@ -130,7 +149,7 @@ public final class Console {
         Waiting.sleep((long) (seconds * 1e9), at);
     }
 
-    static ScriptError failed(String verb, IOException cause, LocatedNode at) {
+    public static ScriptError failed(String verb, IOException cause, LocatedNode at) {
         return at.fail(
                 ErrorKind.IO,
                 "The standard stream cannot be {}: {}.",

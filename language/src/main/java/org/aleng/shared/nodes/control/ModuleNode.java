@@ -2,7 +2,10 @@ package org.aleng.shared.nodes.control;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.aleng.shared.ScriptRootNode;
 import org.aleng.shared.nodes.ExpressionNode;
 import org.aleng.shared.values.Null;
@@ -24,13 +27,27 @@ public final class ModuleNode extends ExpressionNode {
     @Override
     public Object execute(VirtualFrame frame) {
         if (language().isShared()) {
-            return load();
+            return loadOnce();
         }
         if (loaded == null) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
             loaded = load();
         }
         return loaded;
+    }
+
+    /** What each node gave in one of many contexts. Looking for the file again would cost far more than a call. */
+    private static final class Loaded {
+        final Map<ModuleNode, Object> byNode = new WeakHashMap<>();
+    }
+
+    @TruffleBoundary
+    private Object loadOnce() {
+        Map<ModuleNode, Object> byNode = context().state(Loaded.class, Loaded::new).byNode;
+        if (!byNode.containsKey(this)) {
+            byNode.put(this, load());
+        }
+        return byNode.get(this);
     }
 
     private Object load() {
