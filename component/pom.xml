@@ -116,7 +116,7 @@
 
   <profiles>
     <profile>
-      <!-- The tarball and the jpackage executable, unless -Dquick is given. -->
+      <!-- The tarball, unless -Dquick is given. -->
       <id>release</id>
       <activation>
         <property>

@@ -12,6 +12,11 @@
   <artifactId>aleng-launcher</artifactId>
   <name>Aleng launcher</name>
 
+  <properties>
+    <!-- It runs only on the distribution's JDK, and calls the C library. -->
+    <maven.compiler.release>25</maven.compiler.release>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.aleng</groupId>

@@ -79,7 +79,7 @@ class TerminalTest {
         Map<String, String> environment = Map.of("XDG_STATE_HOME", "/dev/null");
         String command = "aleng --timeout 1 --repl; stty -a";
         try (PseudoTerminal repl = new PseudoTerminal(folder, environment, command)) {
-            repl.type("", "time limit.* icanon .*echo ");
+            repl.type("", "out of time.* icanon .*echo ");
         }
     }
 

@@ -2,6 +2,7 @@ package org.aleng.launcher;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.aleng.launcher.debug.TerminalDebugger;
 import org.aleng.launcher.modes.Help;
 import org.aleng.launcher.modes.RunScript;
@@ -16,13 +17,21 @@ import org.aleng.launcher.session.Invocation;
 import org.aleng.launcher.session.Supervisor;
 import org.aleng.launcher.terminal.Terminal;
 import org.aleng.launcher.testing.TestCommand;
+import org.graalvm.polyglot.Context;
 
 /** Runs one command line to its exit status. It touches nothing global, so tests run it in their own process. */
 public final class Launcher {
     private final Terminal terminal;
     private final Supervisor supervisor;
+    private final Consumer<Context.Builder> adjustment;
 
     public Launcher(Terminal terminal) {
+        this(terminal, null);
+    }
+
+    /** The adjustment, unless it is null, has the last word on each context. */
+    public Launcher(Terminal terminal, Consumer<Context.Builder> adjustment) {
+        this.adjustment = adjustment;
         this.terminal = terminal;
         this.supervisor = new Supervisor(terminal);
     }
@@ -32,11 +41,16 @@ public final class Launcher {
     }
 
     /** Ends the run from another thread, keeping what it has printed so far. */
-    void abandon() {
+    public void abandon() {
         supervisor.abandon();
     }
 
-    void failedElsewhere(Throwable failure) {
+    /** For a process that goes on after the run: frees what the run holds, and tells whether nothing is left of it. */
+    public boolean tidyUp() {
+        return supervisor.tidyUp();
+    }
+
+    public void failedElsewhere(Throwable failure) {
         supervisor.failedElsewhere(failure);
     }
 
@@ -45,10 +59,10 @@ public final class Launcher {
             CommandLine line = CommandLine.parse(arguments);
             Limits limits = Limits.of(line);
             if (limits.needsNewJvm()) {
-                return Relaunch.withHeap(limits.heapBytes(), arguments);
+                Relaunch.withHeap(limits, arguments);
             }
             supervisor.enforce(limits);
-            return perform(new Invocation(line, terminal, supervisor));
+            return perform(new Invocation(line, terminal, supervisor, adjustment));
         } catch (UsageException e) {
             terminal.complain(e.getMessage());
             return ExitStatus.USAGE;
@@ -68,6 +82,9 @@ public final class Launcher {
             case CHECK -> SourceTools.check(invocation);
             case FORMAT -> SourceTools.format(invocation);
             case LSP -> SourceTools.serve(invocation);
+            case WARM ->
+                throw new UsageException(
+                        "--warm comes first and alone, as in: aleng --warm start. It needs Linux, and a build that had a C compiler.");
             case VERSION -> Version.print(invocation);
             case HELP -> Help.print(invocation);
         };

@@ -11,8 +11,8 @@ import java.util.Locale;
 public record Limits(long timeoutNanos, String timeoutText, long heapBytes, String heapText) {
     public static final Limits NONE = new Limits(0, null, 0, null);
 
-    /** Set in a JVM that was started with the heap that {@code --max-memory} names. */
-    public static final String HEAP_LIMITED = "aleng.heapLimited";
+    /** The system property with the value of {@code --max-memory} that this JVM was started for. */
+    public static final String HEAP_LIMIT = "aleng.heapLimit";
 
     private static final double SMALLEST_HEAP = 16 << 20;
     private static final double LARGEST_HEAP = 0x1p40;
@@ -24,7 +24,7 @@ public record Limits(long timeoutNanos, String timeoutText, long heapBytes, Stri
     }
 
     public boolean needsNewJvm() {
-        return heapBytes > 0 && !Boolean.getBoolean(HEAP_LIMITED);
+        return heapBytes > 0 && !heapText.equals(System.getProperty(HEAP_LIMIT));
     }
 
     public String timeoutMessage() {

@@ -15,6 +15,9 @@ public enum Mode {
     CHECK(Flag.plain("--check", "Find faults without running anything."), Operands.PATHS),
     FORMAT(Flag.plain("--format", "Rewrite in the one style; with --check, only report."), Operands.PATHS, CHECK),
     LSP(Flag.plain("--lsp", "Be an editor's language server, on standard input and output."), Operands.NONE),
+    WARM(
+            Flag.valued("--warm", "ACTION", "start, status or stop: a resident server that makes runs start at once."),
+            Operands.NONE),
     VERSION(Flag.plain("--version", "Show the version, and whether the JIT is on."), Operands.SCRIPT),
     HELP(Flag.plain("--help", "Show this text.").or("-h"), Operands.SCRIPT);
 

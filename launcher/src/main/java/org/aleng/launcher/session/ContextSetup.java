@@ -43,13 +43,14 @@ public final class ContextSetup {
         return options;
     }
 
-    /** {@code bin/aleng} sets LC_ALL for the JVM's sake. Scripts, and the programs they start, get the user's. */
+    /** {@code bin/aleng} sets variables for the JVM's sake. Scripts, and the programs they start, get the user's. */
     private static void restoreLocale(Context.Builder builder) {
         String original = System.getProperty("aleng.userLocale");
         if (original == null) {
             return;
         }
         Map<String, String> environment = new HashMap<>(System.getenv());
+        environment.remove(System.getProperty("aleng.addedVariable"));
         if (original.isEmpty()) {
             environment.remove("LC_ALL");
         } else {

@@ -3,6 +3,7 @@ package org.aleng.launcher.session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.aleng.launcher.languages.Language;
 import org.aleng.launcher.options.CommandLine;
 import org.aleng.launcher.options.Flags;
@@ -16,11 +17,14 @@ public final class Invocation {
     private final CommandLine line;
     private final Terminal terminal;
     private final Supervisor supervisor;
+    private final Consumer<Context.Builder> adjustment;
 
-    public Invocation(CommandLine line, Terminal terminal, Supervisor supervisor) {
+    public Invocation(
+            CommandLine line, Terminal terminal, Supervisor supervisor, Consumer<Context.Builder> adjustment) {
         this.line = line;
         this.terminal = terminal;
         this.supervisor = supervisor;
+        this.adjustment = adjustment;
     }
 
     public CommandLine line() {
@@ -55,6 +59,9 @@ public final class Invocation {
             Instruments.makeVisible();
             // They announce their port on standard output, and then wait.
             terminal.out().stopBuffering();
+        }
+        if (adjustment != null) {
+            adjustment.accept(builder);
         }
         Context context;
         try {

@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import java.io.IOException;
 import java.lang.ref.SoftReference;
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
@@ -27,6 +28,7 @@ public final class Supervisor {
     private static final long CANCEL_MILLIS = 200;
     private static final long HANG_UP_MILLIS = 2000;
     private static final long TOOL_REPORT_MILLIS = 5000;
+    private static final Duration TIDYING = Duration.ofSeconds(3);
 
     /** How a run ended. One that was cut short still has its work to cancel, and may have a line for the user. */
     private record Outcome(int status, boolean cutShort, String message) {}
@@ -37,6 +39,7 @@ public final class Supervisor {
     private final AtomicBoolean clockStarted = new AtomicBoolean();
     private volatile Limits limits = Limits.NONE;
     private volatile Context context;
+    private volatile Thread worker;
     private volatile boolean toolsReportOnClose;
 
     /** Made in advance, because there may be no room for it when it is needed. */
@@ -55,7 +58,7 @@ public final class Supervisor {
     public int run(IntSupplier work) {
         terminal.out().onFailure(this::outputFailed);
         enforce(Limits.NONE);
-        Thread worker = new Thread(null, () -> finish(work), "aleng", STACK_BYTES);
+        worker = new Thread(null, () -> finish(work), "aleng", STACK_BYTES);
         worker.setDaemon(true);
         worker.setUncaughtExceptionHandler((thread, failure) -> failed(failure));
         worker.start();
@@ -84,6 +87,9 @@ public final class Supervisor {
     void watch(Context opened, boolean hasTools) {
         context = opened;
         toolsReportOnClose = hasTools;
+        if (hasEnded()) {
+            cancel();
+        }
         if (limits.timeoutNanos() > 0 && clockStarted.compareAndSet(false, true)) {
             startDaemon(this::awaitTimeout);
         }
@@ -97,6 +103,17 @@ public final class Supervisor {
     public void abandon() {
         if (end(new Outcome(ExitStatus.INTERRUPTED, false, null))) {
             windDown();
+        }
+    }
+
+    /** Closes the last context, and tells whether the work has ended and left the heap in order. */
+    public boolean tidyUp() {
+        try {
+            Thread closer = startDaemon(this::cancel);
+            return closer.join(TIDYING) && worker.join(TIDYING) && !outOfMemory.equals(outcome.get());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
         }
     }
 

@@ -2,7 +2,9 @@ package org.aleng.launcher.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,12 +12,28 @@ import java.nio.file.Path;
 
 /** The standard streams and the working folder of a run. All text is UTF-8, whatever the locale. */
 public final class Terminal {
+    // Made once, since a FileDescriptor remembers every stream that was ever opened on it.
+private static final InputStream IN = new DescriptorInput(new FileInputStream(FileDescriptor.in));
+private static final OutputStream OUT = new DescriptorOutput(FileDescriptor.out);
+private static final OutputStream ERR = new DescriptorOutput(FileDescriptor.err);
+
     private final InputStream in;
     private final StandardOutput out;
     private final StandardError err;
     private final Path folder;
     private final boolean interactive;
     private volatile Runnable restore;
+
+    /** Stands between a run and descriptors that outlive it. */
+    public interface Guard {
+        default InputStream input(InputStream source) {
+            return source;
+        }
+
+        default OutputStream output(OutputStream target) {
+            return target;
+        }
+    }
 
     /** Streams that are not a terminal, so output is buffered. */
     public Terminal(InputStream in, OutputStream out, OutputStream err, Path folder) {
@@ -36,10 +54,13 @@ public final class Terminal {
         if (terminals == null) {
             terminals = hasConsole() ? "in,out" : "";
         }
+        return ofProcess(terminals, new Guard() {});
+    }
+
+    /** The process's descriptors and folder as they are now. {@code terminals} names the streams that are terminals. */
+    public static Terminal ofProcess(String terminals, Guard guard) {
         Terminal terminal = new Terminal(
-                new DescriptorInput(System.in),
-                new DescriptorOutput(FileDescriptor.out),
-                new DescriptorOutput(FileDescriptor.err),
+new BufferedInputStream(guard.input(IN)), guard.output(OUT), guard.output(ERR),
                 Path.of(""),
                 terminals.equals("in,out"));
         if (terminals.endsWith("out")) {
