@@ -31,6 +31,10 @@ class ConsoleBlocksTest {
     @TempDir
     Path folder;
 
+    Installation installation() {
+        return BUILT;
+    }
+
     static List<Path> pages() throws IOException {
         String wanted = System.getProperty("aleng.page", ".md");
         try (Stream<Path> docs = Files.walk(CHECKOUT.resolve("docs"))) {
@@ -44,7 +48,8 @@ class ConsoleBlocksTest {
     @ParameterizedTest
     @MethodSource("pages")
     void theSessionsAreTrue(Path page) throws Exception {
-        Path launcher = Files.createSymbolicLink(folder.resolve("aleng"), BUILT.launcher());
+        Path launcher =
+                Files.createSymbolicLink(folder.resolve("aleng"), installation().launcher());
         ProcessBuilder copy = new ProcessBuilder("cp", "-R", CHECKOUT + "/examples", folder.toString());
         assertEquals(Result.success(""), Result.of(copy));
 
@@ -75,7 +80,8 @@ class ConsoleBlocksTest {
     }
 
     private void replay(String place, Transcript transcript) throws IOException, InterruptedException {
-        String actual = Result.of(BUILT.shell(folder, transcript.script())).out();
+        String actual =
+                Result.of(installation().shell(folder, transcript.script())).out();
         if (!transcript.shows(actual)) {
             fail(place + " shows\n" + transcript.output() + "\nbut the terminal shows\n" + actual);
         }

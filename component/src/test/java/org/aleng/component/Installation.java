@@ -5,14 +5,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** An unpacked distribution, as a user's shell would run it. */
-record Installation(Path home) {
+/**
+ * An unpacked distribution, as a user's shell would run it.
+ *
+ * @param runtimeFolder where its commands look for a warm server
+ */
+record Installation(Path home, Path runtimeFolder) {
     static final Path CHECKOUT =
             Path.of(System.getProperty("aleng.root")).toAbsolutePath().normalize();
     static final Path TARGET = CHECKOUT.resolve("component/target");
 
     /** The one that the build has just laid out. */
     static final Installation BUILT = new Installation(TARGET.resolve("aleng"));
+
+    /** One whose runs are all cold. */
+    Installation(Path home) {
+        this(home, Path.of("/dev/null"));
+    }
 
     Path launcher() {
         return home.resolve("bin/aleng");
@@ -41,6 +50,7 @@ record Installation(Path home) {
         environment.clear();
         environment.put("PATH", home.resolve("bin") + ":" + System.getenv("PATH"));
         environment.put("ALENG_CACHE", "off");
+        environment.put("XDG_RUNTIME_DIR", runtimeFolder.toString());
         return builder;
     }
 }

@@ -19,6 +19,10 @@ class ProcessTest {
     @TempDir
     Path folder;
 
+    Installation installation() {
+        return BUILT;
+    }
+
     @Test
     void theVersionTellsWhetherTheJitIsOn() throws Exception {
         assertTrue(aleng("--version").out().endsWith("\nJIT: on\n"));
@@ -80,7 +84,7 @@ class ProcessTest {
     void controlCEndsTheRunQuietlyAndKeepsItsOutput() throws Exception {
         // A process started in the background inherits an ignored SIGINT, so env puts back the usual one.
         String script = "exec env --default-signal=INT aleng -e 'Print(\"ready\") Input() While true End'";
-        try (Running running = new Running(BUILT.shell(folder, script))) {
+        try (Running running = new Running(installation().shell(folder, script))) {
             running.awaitOutput("(ready)");
             assertEquals(Result.success(""), shell("kill -INT " + running.pid()));
             assertEquals(new Result(130, "ready\n", ""), running.finish());
@@ -145,10 +149,10 @@ class ProcessTest {
     }
 
     private Result aleng(String... arguments) throws IOException, InterruptedException {
-        return Result.of(BUILT.aleng(folder, arguments));
+        return Result.of(installation().aleng(folder, arguments));
     }
 
     private Result shell(String script) throws IOException, InterruptedException {
-        return Result.of(BUILT.shell(folder, script));
+        return Result.of(installation().shell(folder, script));
     }
 }

@@ -3,7 +3,6 @@ package org.aleng.component;
 import static org.aleng.component.Installation.BUILT;
 import static org.aleng.component.Installation.TARGET;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,8 +16,8 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The tarball and the jpackage executable. */
-@DisabledIfSystemProperty(named = "quick", matches = ".*", disabledReason = "-Dquick builds neither")
+/** The tarball. */
+@DisabledIfSystemProperty(named = "quick", matches = ".*", disabledReason = "-Dquick builds none")
 class ReleaseTest {
     @TempDir
     Path folder;
@@ -47,14 +46,8 @@ class ReleaseTest {
 
     @Test
     @EnabledOnOs(OS.LINUX)
-    void theNativeExecutableRunsScriptsWithTheJitAndTheLimits() throws Exception {
-        Installation image = new Installation(TARGET.resolve("jpackage/aleng"));
-        assertEquals(Result.success("\177ELF"), Result.of(image.shell(folder, "head -c 4 \"$(command -v aleng)\"")));
-        assertEquals(new Result(3, "42\n", ""), Result.of(image.aleng(folder, "-e", "Print(6 * 7) Exit(3)")));
-        assertTrue(Result.of(image.aleng(folder, "--version")).out().endsWith("JIT: on\n"));
-        assertEquals(
-                new Result(1, "", "aleng: the script ran out of memory (--max-memory 48m).\n"),
-                Result.of(image.aleng(folder, "--max-memory", "48m", "-e", "[0.5] * 20000000")));
+    void theCommandIsANativeExecutable() throws Exception {
+        assertEquals(Result.success("\177ELF"), Result.of(BUILT.shell(folder, "head -c 4 \"$(command -v aleng)\"")));
     }
 
     @Test

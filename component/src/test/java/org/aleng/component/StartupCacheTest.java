@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,11 +31,13 @@ class StartupCacheTest {
         Files.createDirectories(orphan.getParent());
         Files.writeString(orphan, "of an installation that is gone");
 
-        try (Running first = new Running(hello(copy));
-                Running second = new Running(hello(copy))) {
+        try (Running first = new Running(locking(hello(copy)));
+                Running second = new Running(locking(hello(copy)))) {
             assertEquals(HELLO, first.finish());
             assertEquals(HELLO, second.finish());
         }
+        // The job that makes the cache holds none of the locks that its starter had.
+        assertEquals(Result.success(""), Result.of(new ProcessBuilder("flock", "-n", folder + "/lock", "true")));
         Running.await(() -> Files.exists(cache) && Files.notExists(Path.of(cache + ".making")), () -> "no " + cache);
         assertFalse(Files.exists(orphan));
 
@@ -56,6 +59,11 @@ class StartupCacheTest {
                 BUILT.aleng(folder, BUILT.home().resolve("lib/training.aleng").toString()));
         assertTrue(run.out().endsWith("trained\n"), run.err());
         assertTrue(run.err().startsWith("NameError"), run.err());
+    }
+
+    private ProcessBuilder locking(ProcessBuilder command) {
+        command.command().addAll(0, List.of("flock", "--shared", "lock"));
+        return command;
     }
 
     private Path cacheOf(Path home) throws IOException {

@@ -13,9 +13,9 @@ import java.nio.file.Path;
 /** The standard streams and the working folder of a run. All text is UTF-8, whatever the locale. */
 public final class Terminal {
     // Made once, since a FileDescriptor remembers every stream that was ever opened on it.
-private static final InputStream IN = new DescriptorInput(new FileInputStream(FileDescriptor.in));
-private static final OutputStream OUT = new DescriptorOutput(FileDescriptor.out);
-private static final OutputStream ERR = new DescriptorOutput(FileDescriptor.err);
+    private static final InputStream IN = new DescriptorInput(new FileInputStream(FileDescriptor.in));
+    private static final OutputStream OUT = new DescriptorOutput(FileDescriptor.out);
+    private static final OutputStream ERR = new DescriptorOutput(FileDescriptor.err);
 
     private final InputStream in;
     private final StandardOutput out;
@@ -60,7 +60,9 @@ private static final OutputStream ERR = new DescriptorOutput(FileDescriptor.err)
     /** The process's descriptors and folder as they are now. {@code terminals} names the streams that are terminals. */
     public static Terminal ofProcess(String terminals, Guard guard) {
         Terminal terminal = new Terminal(
-new BufferedInputStream(guard.input(IN)), guard.output(OUT), guard.output(ERR),
+                new BufferedInputStream(guard.input(IN)),
+                guard.output(OUT),
+                guard.output(ERR),
                 Path.of(""),
                 terminals.equals("in,out"));
         if (terminals.endsWith("out")) {

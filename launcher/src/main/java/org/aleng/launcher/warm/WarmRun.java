@@ -23,6 +23,7 @@ final class WarmRun {
     private final Thread listener = new Thread(this::listen, "aleng-client");
     private boolean ending;
     private volatile boolean usedJava;
+    private volatile boolean clientGone;
 
     WarmRun(Connection connection, Request request, int clientPid) {
         this.connection = connection;
@@ -42,7 +43,12 @@ final class WarmRun {
         synchronized (this) {
             ending = true;
         }
-        abandoning.join();
+        // A killed client has no output to wait for. The script only needs a moment to learn that it is cancelled.
+        if (clientGone) {
+            abandoning.join(ClientJob.GLANCE_MILLIS);
+        } else {
+            abandoning.join();
+        }
         streams.shut();
         return status;
     }
@@ -77,6 +83,7 @@ final class WarmRun {
             }
         } catch (IOException | RuntimeException e) {
             // The client has gone, or can no longer be understood.
+            clientGone = true;
             streams.shut();
             children.clientHasGone();
             abandon();
