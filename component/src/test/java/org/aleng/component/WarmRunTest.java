@@ -129,6 +129,13 @@ class WarmRunTest {
     }
 
     @Test
+    void aChildThatRunsOutOfTimeTakesItsDescendantsWithIt() throws Exception {
+        write(
+                "Try os.Run([\"sh\", \"-c\", \"flock lock sleep 100; true\"], {\"timeout\": 0.3}) Catch e Print(e.kind) End");
+        assertEquals(Result.success("IOError\n"), warm(1, "aleng main.aleng; flock -w 50 lock true"));
+    }
+
+    @Test
     void jobControlWorksInATerminal() throws Exception {
         write("""
                 Print(Input("name? ").Upper())

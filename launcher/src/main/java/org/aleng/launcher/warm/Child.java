@@ -2,10 +2,10 @@ package org.aleng.launcher.warm;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** A program that the client has started for the script. */
 final class Child extends Process {
@@ -58,16 +58,6 @@ final class Child extends Process {
     }
 
     @Override
-    public ProcessHandle toHandle() {
-        return handle.orElseThrow(UnsupportedOperationException::new);
-    }
-
-    @Override
-    public Stream<ProcessHandle> descendants() {
-        return handle.stream().flatMap(ProcessHandle::descendants);
-    }
-
-    @Override
     public boolean isAlive() {
         return ended.getCount() > 0;
     }
@@ -98,7 +88,11 @@ final class Child extends Process {
 
     @Override
     public Process destroyForcibly() {
+        // A cold run finds these among the JVM's own descendants, and kills them too.
+        List<ProcessHandle> descendants =
+                handle.stream().flatMap(ProcessHandle::descendants).toList();
         handle.ifPresent(ProcessHandle::destroyForcibly);
+        descendants.forEach(ProcessHandle::destroyForcibly);
         if (orphaned) {
             end(KILLED);
         }

@@ -1,16 +1,18 @@
 package org.aleng.launcher.warm;
 
-import java.io.BufferedInputStream;
 import java.io.Closeable;
-import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,6 +23,7 @@ import org.graalvm.polyglot.io.ProcessHandler;
 final class Children implements ProcessHandler {
     private final Connection connection;
     private final Map<Long, Child> living = new ConcurrentHashMap<>();
+    private final Set<Closeable> streams = Collections.newSetFromMap(new WeakHashMap<>());
     private volatile Order order;
     private volatile boolean clientGone;
 
@@ -43,7 +46,7 @@ final class Children implements ProcessHandler {
                     ? null
                     : pipe(passed);
             pipes = new Child.Pipes(
-                    input == null ? OutputStream.nullOutputStream() : new FileOutputStream(nameOf(input[1])),
+                    input == null ? OutputStream.nullOutputStream() : noted(Files.newOutputStream(nameOf(input[1]))),
                     readerOf(output),
                     readerOf(error));
             int childsOutput = output == null ? 1 : output[1];
@@ -95,6 +98,13 @@ final class Children implements ProcessHandler {
         }
     }
 
+    /** A daemon that the script started may still hold a pipe, on which a thread of the run would wait for ever. */
+    synchronized void closePipes() throws IOException {
+        for (Closeable stream : streams) {
+            stream.close();
+        }
+    }
+
     private static List<String> wordsOf(ProcessCommand command) throws IOException {
         List<String> words = new ArrayList<>(List.of(
                 "spawn",
@@ -126,15 +136,17 @@ final class Children implements ProcessHandler {
         return ends;
     }
 
-    /** Buffered, since a bare file stream asks a pipe for its position when it reads all. */
-    private static InputStream readerOf(int[] pipe) throws IOException {
-        return pipe == null
-                ? InputStream.nullInputStream()
-                : new BufferedInputStream(new FileInputStream(nameOf(pipe[0])));
+    private InputStream readerOf(int[] pipe) throws IOException {
+        return pipe == null ? InputStream.nullInputStream() : noted(Files.newInputStream(nameOf(pipe[0])));
+    }
+
+    private <T extends Closeable> T noted(T stream) {
+        streams.add(stream);
+        return stream;
     }
 
     /** Java's streams cannot take a descriptor, but they can open it again. */
-    private static String nameOf(int descriptor) {
-        return "/proc/self/fd/" + descriptor;
+    private static Path nameOf(int descriptor) {
+        return Path.of("/proc/self/fd/" + descriptor);
     }
 }

@@ -54,10 +54,11 @@ final class WarmRun {
     }
 
     /** Once the client has its status, ends what is left of the run. Tells whether the JVM is fit for another. */
-    boolean tidyUp() throws InterruptedException {
+    boolean tidyUp() throws IOException, InterruptedException {
         connection.socket().hangUp();
         listener.join();
         boolean clean = streams.drain() && launcher.tidyUp() && !usedJava;
+        children.closePipes();
         Thread.setDefaultUncaughtExceptionHandler(null);
         return clean;
     }
