@@ -5,7 +5,6 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
 import org.aleng.shared.ScriptRootNode;
-import org.aleng.shared.storage.Namespace;
 
 /** A function as it is written in a script. Running its definition makes a {@link Closure} of it. */
 public final class FunctionTemplate extends Code {
@@ -25,9 +24,8 @@ public final class FunctionTemplate extends Code {
         return parameters;
     }
 
-    /** The top level that it is written in. */
-    public Namespace namespace() {
-        return root.namespace();
+    public ScriptRootNode root() {
+        return root;
     }
 
     public SourceSection section() {

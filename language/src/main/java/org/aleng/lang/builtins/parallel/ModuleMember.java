@@ -29,7 +29,7 @@ record ModuleMember(String path, String name, SourceSection section) {
             String name = nameIn(entry.getValue(), callable);
             // Any script may have stored it in a module that does not define it.
             boolean defines = callable instanceof Closure closure
-                    ? closure.template().namespace() == entry.getValue()
+                    ? closure.template().root().namespace() == entry.getValue()
                     : callable instanceof AlengClass || entry.getKey().startsWith("std/");
             if (name != null && defines) {
                 return new ModuleMember(entry.getKey(), name, sectionOf(callable));
@@ -64,7 +64,7 @@ record ModuleMember(String path, String name, SourceSection section) {
             return "the global function '" + function.name() + "'";
         } else if (value instanceof Closure closure) {
             boolean inMain =
-                    closure.template().namespace() == closure.language().globals();
+                    closure.template().root().namespace() == closure.language().globals();
             return (closure.name() == null ? "a function without a name" : "the function '" + closure.name() + "'")
                     + (inMain ? " of the main script" : " from inside another");
         }
