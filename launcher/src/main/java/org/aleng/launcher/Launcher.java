@@ -79,7 +79,7 @@ public final class Launcher {
             case REPL -> Repl.run(invocation);
             case DEBUG -> TerminalDebugger.run(invocation);
             case TEST, JUNIT -> TestCommand.run(invocation);
-            case CHECK -> SourceTools.check(invocation);
+            case CHECK, STRICT -> SourceTools.check(invocation);
             case FORMAT -> SourceTools.format(invocation);
             case LSP -> SourceTools.serve(invocation);
             case WARM ->

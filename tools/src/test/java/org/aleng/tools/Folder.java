@@ -2,6 +2,7 @@ package org.aleng.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -46,15 +47,25 @@ public record Folder(Path root) {
     }
 
     public Run format(String... paths) {
-        return run((out, err) -> FormatCommand.run(root, List.of(paths), false, out, err));
+        return format(new byte[0], false, paths);
     }
 
     public Run checkFormat(String... paths) {
-        return run((out, err) -> FormatCommand.run(root, List.of(paths), true, out, err));
+        return format(new byte[0], true, paths);
+    }
+
+    public Run format(byte[] input, boolean checkOnly, String... paths) {
+        return run((out, err) ->
+                FormatCommand.run(root, List.of(paths), checkOnly, new ByteArrayInputStream(input), out, err));
     }
 
     public Run check(String... paths) {
-        return run((out, err) -> CheckCommand.run(root, List.of(paths), out, err));
+        return check(new byte[0], false, paths);
+    }
+
+    public Run check(byte[] input, boolean strict, String... paths) {
+        return run((out, err) ->
+                CheckCommand.run(root, List.of(paths), strict, new ByteArrayInputStream(input), out, err));
     }
 
     private static Run run(ToIntBiFunction<PrintStream, PrintStream> command) {

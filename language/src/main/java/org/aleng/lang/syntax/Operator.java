@@ -33,6 +33,10 @@ public enum Operator {
         return token.spelling();
     }
 
+    public boolean isComparison() {
+        return level == EQUAL.level;
+    }
+
     int level() {
         return level;
     }

@@ -23,14 +23,17 @@ public final class SourceTools {
     public static int check(Invocation invocation) {
         Terminal terminal = invocation.terminal();
         List<String> paths = paths(invocation, Mode.CHECK.flag());
-        return CheckCommand.run(terminal.folder(), paths, text(terminal.out()), text(terminal.err()));
+        boolean strict = invocation.line().has(Mode.STRICT.flag());
+        return CheckCommand.run(
+                terminal.folder(), paths, strict, terminal.in(), text(terminal.out()), text(terminal.err()));
     }
 
     public static int format(Invocation invocation) {
         Terminal terminal = invocation.terminal();
         List<String> paths = paths(invocation, Mode.FORMAT.flag());
         boolean checkOnly = invocation.line().has(Mode.CHECK.flag());
-        return FormatCommand.run(terminal.folder(), paths, checkOnly, text(terminal.out()), text(terminal.err()));
+        return FormatCommand.run(
+                terminal.folder(), paths, checkOnly, terminal.in(), text(terminal.out()), text(terminal.err()));
     }
 
     public static int serve(Invocation invocation) {

@@ -13,6 +13,7 @@ public enum Mode {
     TEST(Flag.plain("--test", "Run each *_test.aleng in or below the paths, or this folder."), Operands.PATHS),
     JUNIT(Flag.valued("--junit", "FILE", "As --test, and write JUnit XML to FILE."), Operands.PATHS, TEST),
     CHECK(Flag.plain("--check", "Find faults without running anything."), Operands.PATHS),
+    STRICT(Flag.plain("--strict", "As --check, and fail on warnings too."), Operands.PATHS, CHECK),
     FORMAT(Flag.plain("--format", "Rewrite in the one style; with --check, only report."), Operands.PATHS, CHECK),
     LSP(Flag.plain("--lsp", "Be an editor's language server, on standard input and output."), Operands.NONE),
     WARM(

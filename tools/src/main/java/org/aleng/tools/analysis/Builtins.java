@@ -28,6 +28,12 @@ public final class Builtins {
         return METHODS.getOrDefault(type, Map.of());
     }
 
+    /** Advice for a name that is none of the {@link #methods} of a string or list. */
+    public static String hintForMethod(String name, String type) {
+        return Libraries.hintForMethod(
+                name, type.equals("String") ? Libraries.stringMethods() : Libraries.listMethods());
+    }
+
     public static List<String> moduleNames() {
         return List.copyOf(Libraries.moduleNames());
     }
@@ -44,7 +50,7 @@ public final class Builtins {
             List<Signature.Slot> slots =
                     function.parameters().stream().map(Builtins::slot).toList();
             Signature signature = new Signature(name, slots, function.minArguments(), function.maxArguments());
-            values.put(name, new Value.BuiltinFunction(signature, function.help()));
+            values.put(name, new Value.BuiltinFunction(signature, function.returns(), function.help()));
         }
         library.constants()
                 .forEach(constant -> values.put(constant.name(), new Value.BuiltinConstant(constant.help())));

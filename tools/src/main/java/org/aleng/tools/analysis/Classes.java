@@ -15,7 +15,7 @@ public final class Classes {
     }
 
     /** A class and its ancestors, nearest first, as far as they are known. */
-    List<Value.UserClass> lineage(Value.UserClass type) {
+    public List<Value.UserClass> lineage(Value.UserClass type) {
         IdentityHashMap<Tree, Value.UserClass> seen = new IdentityHashMap<>();
         List<Value.UserClass> lineage = new ArrayList<>();
         Value next = type;
@@ -59,15 +59,18 @@ public final class Classes {
                 .orElse(null);
     }
 
+    /** Whether a class has no ancestors but those that are known. */
+    public boolean isWhollyKnown(Value.UserClass type) {
+        List<Value.UserClass> lineage = lineage(type);
+        return lineage.get(lineage.size() - 1).definition().parent() == null;
+    }
+
     /** How a class is called, or null if that depends on an ancestor that is not known. */
     Signature constructor(Value.UserClass type) {
         String name = type.definition().name().text();
         if (method(type, "Init") instanceof Value.UserFunction init) {
             return Signature.of(name, init, values);
         }
-        List<Value.UserClass> lineage = lineage(type);
-        return lineage.get(lineage.size() - 1).definition().parent() == null
-                ? new Signature(name, List.of(), 0, 0)
-                : null;
+        return isWhollyKnown(type) ? new Signature(name, List.of(), 0, 0) : null;
     }
 }

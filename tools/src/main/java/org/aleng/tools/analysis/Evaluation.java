@@ -78,14 +78,15 @@ record Evaluation(Values values, SourceFile file) implements Expression.Visitor<
 
     @Override
     public Value visit(Expression.Unary unary) {
-        return unary.operator() != TokenKind.NOT && unary.operand() instanceof Expression.NumberLiteral
-                ? new Value.Literal("Number")
+        boolean signsLiteral = unary.operator() != TokenKind.NOT && unary.operand() instanceof Expression.NumberLiteral;
+        return signsLiteral || values.inference() != null
+                ? new Value.Literal(unary.operator() == TokenKind.NOT ? "Boolean" : "Number")
                 : null;
     }
 
     @Override
     public Value visit(Expression.Binary binary) {
-        return null;
+        return values.inference() == null ? null : values.inference().operation(file, binary);
     }
 
     @Override
@@ -95,7 +96,11 @@ record Evaluation(Values values, SourceFile file) implements Expression.Visitor<
 
     @Override
     public Value visit(Expression.Call call) {
-        return values.of(file, call.callee()) instanceof Value.UserClass type ? new Value.Instance(type) : null;
+        Value callee = values.of(file, call.callee());
+        if (callee instanceof Value.UserClass type) {
+            return new Value.Instance(type);
+        }
+        return values.inference() == null ? null : Inference.result(callee);
     }
 
     @Override

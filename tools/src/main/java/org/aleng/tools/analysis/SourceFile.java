@@ -7,7 +7,9 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import org.aleng.lang.resolve.Resolution;
 import org.aleng.lang.resolve.Resolution.Use;
 import org.aleng.lang.resolve.Resolver;
@@ -17,6 +19,7 @@ import org.aleng.lang.syntax.Expression.StringLiteral;
 import org.aleng.lang.syntax.Parser;
 import org.aleng.lang.syntax.Program;
 import org.aleng.lang.syntax.Statement;
+import org.aleng.lang.syntax.Token;
 import org.aleng.lang.syntax.Tree;
 import org.aleng.shared.scope.Variable;
 import org.aleng.shared.source.Diagnostic;
@@ -33,6 +36,7 @@ public final class SourceFile {
     private final List<Tree> trees;
     private final IdentityHashMap<Tree, Tree> parents = new IdentityHashMap<>();
     private final Map<Variable, List<Name>> writes = new LinkedHashMap<>();
+    private final NavigableMap<Integer, Token> tokens = new TreeMap<>();
     private final Map<String, Variable> globals = new LinkedHashMap<>();
     private final List<StringLiteral> requests = new ArrayList<>();
     private final Set<String> strings = new HashSet<>();
@@ -46,6 +50,7 @@ public final class SourceFile {
         this.resolution = Resolver.resolve(program);
         this.trees = Walk.all(program.body());
         trees.forEach(this::index);
+        program.tokens().forEach(token -> tokens.put(token.span().start(), token));
         resolution.uses().forEach(this::index);
     }
 
@@ -109,6 +114,22 @@ public final class SourceFile {
 
     public <T extends Tree> List<T> all(Class<T> kind) {
         return trees.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** The first token that starts at an offset or later. */
+    public Token tokenFrom(int offset) {
+        Map.Entry<Integer, Token> next = tokens.ceilingEntry(offset);
+        return (next == null ? tokens.lastEntry() : next).getValue();
+    }
+
+    /** The last token that starts before an offset, or null. */
+    public Token tokenBefore(int offset) {
+        Map.Entry<Integer, Token> last = tokens.lowerEntry(offset);
+        return last == null ? null : last.getValue();
+    }
+
+    public int line(Tree tree) {
+        return lines.line(tree.span().start());
     }
 
     /** Null for the file's body. */

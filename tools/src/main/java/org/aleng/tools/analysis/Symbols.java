@@ -58,9 +58,21 @@ public final class Symbols {
     }
 
     /** Whether any file that could run along with this one may set a member of this name, on whatever value. */
-    boolean mayAnyoneChangeMember(SourceFile file, String name) {
-        return Stream.concat(globals(file).files().stream(), neighbours(file).stream())
-                .anyMatch(other -> other.mayChangeMember(name));
+    public boolean mayAnyoneChangeMember(SourceFile file, String name) {
+        return companions(file).anyMatch(other -> other.mayChangeMember(name));
+    }
+
+    /** The files that could run along with this one, itself included. */
+    public Stream<SourceFile> companions(SourceFile file) {
+        return Stream.concat(globals(file).files().stream(), neighbours(file).stream());
+    }
+
+    /** Whether a file that shares this one's top level, or imports it, spells the name of one of its globals. */
+    public boolean mayBeUsedFromOutside(SourceFile file, String name) {
+        return Stream.concat(globals(file).files().stream(), users.computeIfAbsent(file, this::importers).stream())
+                .filter(other -> !other.equals(file))
+                .flatMap(other -> other.all(Expression.Name.class).stream())
+                .anyMatch(mention -> mention.text().equals(name));
     }
 
     private List<SourceFile> importers(SourceFile file) {

@@ -1,5 +1,6 @@
 package org.aleng.tools.analysis;
 
+import java.util.List;
 import org.aleng.lang.syntax.Expression.FunctionLiteral;
 import org.aleng.lang.syntax.Statement;
 
@@ -15,11 +16,12 @@ public sealed interface Value {
 
     record StandardModule(String name) implements Value {}
 
-    record BuiltinFunction(Signature signature, String help) implements Value {}
+    /** The result's types are empty if it may be anything. */
+    record BuiltinFunction(Signature signature, List<String> returns, String help) implements Value {}
 
     /** A value of a module of the standard library that is not a function. */
     record BuiltinConstant(String help) implements Value {}
 
-    /** The type is spelled as {@code TypeOf} gives it. */
+    /** Some value of a built-in type, which is spelled as {@code TypeOf} gives it. */
     record Literal(String type) implements Value {}
 }

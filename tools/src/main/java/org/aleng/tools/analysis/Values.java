@@ -2,6 +2,7 @@ package org.aleng.tools.analysis;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.aleng.lang.syntax.Expression;
 import org.aleng.lang.syntax.Expression.Name;
 import org.aleng.lang.syntax.Statement;
@@ -18,22 +19,35 @@ public final class Values {
 
     private final Symbols symbols;
     private final boolean trusting;
+    private final Inference inference;
     private final Classes classes = new Classes(this);
     private final IdentityHashMap<Tree, Value> known = new IdentityHashMap<>();
     private int depth;
 
-    private Values(Symbols symbols, boolean trusting) {
+    private Values(Symbols symbols, boolean trusting, boolean infers) {
         this.symbols = symbols;
         this.trusting = trusting;
+        this.inference = infers ? new Inference(this) : null;
     }
 
-    public static Values certain(Symbols symbols) {
-        return new Values(symbols, false);
+    /** Knows only what is written out: literals, definitions and the names that they are given. */
+    public static Values written(Symbols symbols) {
+        return new Values(symbols, false, false);
     }
 
-    /** For an editor: assumes that half-typed or missing code redefines nothing. */
+    /** Also knows the types that operators and built-ins give, and those that parameters ask for. */
+    public static Values inferred(Symbols symbols) {
+        return new Values(symbols, false, true);
+    }
+
+    /** For an editor: as {@link #inferred}, and assumes that half-typed or missing code redefines nothing. */
     public static Values likely(Symbols symbols) {
-        return new Values(symbols, true);
+        return new Values(symbols, true, true);
+    }
+
+    /** Null if only what is written out counts. */
+    Inference inference() {
+        return inference;
     }
 
     public Symbols symbols() {
@@ -57,6 +71,14 @@ public final class Values {
             depth--;
         }
         return known.get(tree);
+    }
+
+    /** The built-in type of an expression, as {@code TypeOf} spells it, or null. */
+    public String type(SourceFile file, Expression expression) {
+        Value value = of(file, expression);
+        return value instanceof Value.Literal literal
+                ? literal.type()
+                : value instanceof Value.UserFunction ? "Function" : null;
     }
 
     /** How a value is called under a name, or null. */
@@ -120,12 +142,15 @@ public final class Values {
     }
 
     private Value only(List<Definition> definitions) {
-        return definitions.size() == 1 ? of(definitions.get(0)) : null;
+        Value value = definitions.size() == 1 ? of(definitions.get(0)) : null;
+        return value == null && inference != null && !definitions.isEmpty() ? inference.variable(definitions) : value;
     }
 
     Value member(SourceFile file, Value receiver, String name) {
         if (receiver instanceof Value.Literal literal) {
-            return Builtins.methods(literal.type()).get(name);
+            Map<String, Value> methods = Builtins.methods(literal.type());
+            boolean isLength = inference != null && name.equals("length") && !methods.isEmpty();
+            return isLength ? new Value.Literal("Number") : methods.get(name);
         } else if (receiver instanceof Value.StandardModule module) {
             return file.mayChangeMember(name)
                     ? null

@@ -1,6 +1,7 @@
 package org.aleng.tools.check;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,22 +19,29 @@ import org.aleng.tools.files.SourcePaths;
 public final class CheckCommand {
     private CheckCommand() {}
 
-    /** Gives the exit status. Relative paths start from {@code here}, which is absolute. */
-    public static int run(Path here, List<String> paths, PrintStream out, PrintStream err) {
+    /**
+     * Gives the exit status. Relative paths start from {@code here}, which is absolute.
+     *
+     * @param strict whether a warning fails the check, as an error does
+     */
+    public static int run(
+            Path here, List<String> paths, boolean strict, InputStream in, PrintStream out, PrintStream err) {
         try {
-            return check(here, SourcePaths.expand(here, paths), out, err);
+            List<Finding> found = check(here, SourcePaths.expand(here, paths), in, out, err);
+            return found.stream().anyMatch(finding -> strict || finding.isError()) ? 1 : 0;
         } catch (SourcePaths.BadPath e) {
             err.println("aleng: " + e.getMessage());
             return 2;
         }
     }
 
-    private static int check(Path here, List<SourcePaths.Found> found, PrintStream out, PrintStream err)
+    private static List<Finding> check(
+            Path here, List<SourcePaths.Found> found, InputStream in, PrintStream out, PrintStream err)
             throws SourcePaths.BadPath {
         ParsedFiles parsed = new ParsedFiles();
         Map<String, SourceFile> files = new LinkedHashMap<>();
         for (SourcePaths.Found file : found) {
-            String text = SavedText.open(file, err).decoded().text();
+            String text = SavedText.open(file, in, err).decoded().text();
             files.put(file.name(), parsed.hold(SourcePaths.real(file.path()), text));
         }
         Checker checker = new Checker(new Workspace(parsed, namedFolders(here, found)));
@@ -48,7 +56,7 @@ public final class CheckCommand {
         long errors = all.stream().filter(Finding::isError).count();
         out.println("Checked " + count(files.size(), "file") + ": " + count(errors, "error") + ", "
                 + count(all.size() - errors, "warning") + ".");
-        return errors > 0 ? 1 : 0;
+        return all;
     }
 
     /** The current folder counts too if it holds scripts, as when {@code lib/util.aleng} is checked from above. */

@@ -3,6 +3,11 @@ package org.aleng.tools.check;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.aleng.lang.syntax.Expression;
 import org.aleng.lang.syntax.Expression.FunctionLiteral;
 import org.aleng.lang.syntax.Expression.Name;
@@ -15,6 +20,8 @@ import org.aleng.tools.analysis.Values;
 
 /** Collects what the rules find in one file. */
 final class Findings {
+    private static final Pattern SUGGESTION = Pattern.compile("Did you mean '([^']+)'\\?");
+
     private final SourceFile file;
     private final List<Finding> found = new ArrayList<>();
 
@@ -37,7 +44,16 @@ final class Findings {
                     && attempt.handler() != null
                     && attempt.body().span().equals(inner.span());
         }
-        found.add(new Finding(caught ? Finding.WARNING : kind, new Diagnostic(at.span(), message, hint), false));
+        found.add(new Finding(
+                caught ? Finding.WARNING : kind,
+                new Diagnostic(at.span(), message, hint),
+                false,
+                respelling(at, hint)));
+    }
+
+    /** As {@link #error}, for what rests on inferred types. That is only ever a warning. */
+    void failure(Tree at, String message, String hint) {
+        error(Finding.WARNING, at, message, hint);
     }
 
     private static boolean assertsThrow(Expression.Call call) {
@@ -45,18 +61,42 @@ final class Findings {
         return name != null && name.text().equals("Throws");
     }
 
-    void warning(Span span, String message, String hint) {
-        found.add(new Finding(Finding.WARNING, new Diagnostic(span, message, hint), false));
+    private static List<Fix> respelling(Tree at, String hint) {
+        Matcher suggestion = SUGGESTION.matcher(hint == null ? "" : hint);
+        if (!suggestion.matches()) {
+            return List.of();
+        }
+        String text = at instanceof Expression.StringLiteral ? '"' + suggestion.group(1) + '"' : suggestion.group(1);
+        return List.of(Fix.replace("Change to " + text, at.span(), text));
     }
 
-    void deadCode(Span span, String message, String hint) {
-        found.add(new Finding(Finding.WARNING, new Diagnostic(span, message, hint), true));
+    /** A fix that is null is left out. */
+    void warning(Span span, String message, String hint, Fix... fixes) {
+        warn(new Diagnostic(span, message, hint), false, fixes);
+    }
+
+    void deadCode(Span span, String message, String hint, Fix... fixes) {
+        warn(new Diagnostic(span, message, hint), true, fixes);
+    }
+
+    private void warn(Diagnostic diagnostic, boolean dead, Fix... fixes) {
+        found.add(new Finding(
+                Finding.WARNING,
+                diagnostic,
+                dead,
+                Stream.of(fixes).filter(Objects::nonNull).toList()));
     }
 
     List<Finding> inTextOrder() {
+        Set<Integer> silenced = Silencing.silencedLines(file);
         return found.stream()
-                .sorted(Comparator.comparingInt(
-                        finding -> finding.diagnostic().span().start()))
+                .filter(finding ->
+                        finding.isError() || !silenced.contains(file.lines().line(start(finding))))
+                .sorted(Comparator.comparingInt(Findings::start))
                 .toList();
+    }
+
+    private static int start(Finding finding) {
+        return finding.diagnostic().span().start();
     }
 }

@@ -1,7 +1,6 @@
 package org.aleng.tools.check;
 
 import java.util.List;
-import java.util.Set;
 import org.aleng.lang.syntax.Block;
 import org.aleng.lang.syntax.Expression;
 import org.aleng.lang.syntax.Statement;
@@ -12,7 +11,6 @@ import org.aleng.tools.analysis.Values;
 
 /** Warnings for code that cannot run, and for a {@code Not} that covers less than it seems to. */
 record FlowRules(SourceFile file, Values values, Findings findings) {
-    private static final Set<String> COMPARISONS = Set.of("==", "!=", "<", "<=", ">", ">=");
 
     void check() {
         file.all(Block.class).forEach(this::unreachable);
@@ -37,11 +35,22 @@ record FlowRules(SourceFile file, Values values, Findings findings) {
 
     private void negation(Expression.Binary binary) {
         String operator = binary.operator().spelling();
-        if (COMPARISONS.contains(operator) && isNegation(binary.left()) && !isNegation(binary.right())) {
+        if (binary.operator().isComparison() && isNegation(binary.left()) && !isNegation(binary.right())) {
             findings.warning(
                     binary.span(),
                     "'Not' applies only to the left side of this '" + operator + "'.",
-                    "Write 'Not (a " + operator + " b)' to negate the comparison, or '(Not a) " + operator + " b'.");
+                    "Write 'Not (a " + operator + " b)' to negate the comparison, or '(Not a) " + operator + " b'.",
+                    Fix.replace(
+                            "Negate the comparison",
+                            binary.span(),
+                            "Not ("
+                                    + file.text(new Span(
+                                            ((Expression.Unary) binary.left())
+                                                    .operand()
+                                                    .span()
+                                                    .start(),
+                                            binary.span().end()))
+                                    + ")"));
         }
     }
 

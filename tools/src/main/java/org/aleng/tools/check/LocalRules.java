@@ -1,6 +1,7 @@
 package org.aleng.tools.check;
 
 import org.aleng.lang.syntax.Expression;
+import org.aleng.lang.syntax.Statement;
 import org.aleng.shared.scope.Variable;
 import org.aleng.shared.source.Span;
 import org.aleng.tools.analysis.Definition;
@@ -20,6 +21,10 @@ record LocalRules(SourceFile file, Findings findings) {
         String name = local.name();
         Variable global = file.globals().get(name);
         Span span = first.name().span();
+        // Parameters and the variables of For and Catch have no value in the text, and are often not needed.
+        if (local.isRead() || first.value() == null) {
+            return;
+        }
         if (global != null
                 && global.declaration().start() > span.start()
                 && first.owner() instanceof Expression.Assign) {
@@ -28,9 +33,11 @@ record LocalRules(SourceFile file, Findings findings) {
                     "This makes a local '" + name + "', because the global of that name comes later, on line "
                             + file.lines().line(global.declaration().start()) + ".",
                     "Write 'Global " + name + " = ...' to assign the global, or 'Local " + name
-                            + " = ...' to keep them apart.");
-        } else if (!local.isRead() && !name.startsWith("_") && first.value() != null) {
-            // Parameters and the variables of For and Catch have no value in the text, and are often not needed.
+                            + " = ...' to keep them apart.",
+                    file.parent(first.owner()) instanceof Statement.Evaluate
+                            ? Fix.insert("Assign the global", span.start(), "Global ")
+                            : null);
+        } else if (!name.startsWith("_")) {
             findings.deadCode(span, "'" + name + "' is never used.", "Remove it, or start its name with '_'.");
         }
     }

@@ -1,6 +1,7 @@
 package org.aleng.tools.files;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -25,9 +26,9 @@ public final class SavedText {
     }
 
     /** Reads a file that the user named, and warns of a guessed encoding. */
-    public static SavedText open(SourcePaths.Found file, PrintStream err) throws SourcePaths.BadPath {
+    public static SavedText open(SourcePaths.Found file, InputStream in, PrintStream err) throws SourcePaths.BadPath {
         try {
-            SavedText saved = read(file.path());
+            SavedText saved = file.isStandardInput() ? new SavedText(in.readAllBytes()) : read(file.path());
             if (saved.decoded().guessed()) {
                 err.println(saved.decoded().warning(file.name()));
             }
@@ -56,7 +57,7 @@ public final class SavedText {
         return charset;
     }
 
-    byte[] encode(String other) {
+    public byte[] encode(String other) {
         return other.getBytes(charset);
     }
 }

@@ -21,6 +21,8 @@ public final class SourcePaths {
 
     private static final List<String> SISTER_EXTENSIONS = List.of(".algo", ".axe", ".cic", ".lns");
 
+    private static final String STANDARD_INPUT = "-";
+
     private SourcePaths() {}
 
     /**
@@ -29,7 +31,11 @@ public final class SourcePaths {
      * @param name as the user would write it
      * @param folder the folder that the user named, or else the file's own
      */
-    public record Found(String name, Path path, Path folder) {}
+    public record Found(String name, Path path, Path folder) {
+        public boolean isStandardInput() {
+            return name.equals("<stdin>");
+        }
+    }
 
     /** A path that names nothing to work on. The message is for the user. */
     public static final class BadPath extends Exception {
@@ -40,10 +46,14 @@ public final class SourcePaths {
         }
     }
 
-    /** A file stands for itself and a folder for the Aleng files below it, hidden ones aside. Each comes once. */
+    /** A file stands for itself and a folder for the Aleng files below it, hidden ones aside. Each comes once. A "-" is standard input, which counts as a file of the current folder. */
     public static List<Found> expand(Path here, List<String> arguments) throws BadPath {
         Map<Path, Found> found = new LinkedHashMap<>();
         for (String argument : arguments) {
+            if (argument.equals(STANDARD_INPUT)) {
+                found.put(here.resolve(argument), new Found("<stdin>", here.resolve(argument), here));
+                continue;
+            }
             try {
                 for (Found file : expand(here.resolve(argument), Path.of(argument))) {
                     found.putIfAbsent(real(file.path()), file);

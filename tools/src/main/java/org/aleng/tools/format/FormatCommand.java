@@ -1,6 +1,7 @@
 package org.aleng.tools.format;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,25 +15,35 @@ import org.aleng.tools.files.SourcePaths;
 
 /** {@code aleng --format}: rewrites files, or with {@code --check} only names those that it would rewrite. */
 public final class FormatCommand {
+    private final boolean checkOnly;
+    private final InputStream in;
     private final PrintStream out;
     private final PrintStream err;
     private final Rewrite rewrite = new Rewrite();
     private final List<String> changed = new ArrayList<>();
     private int status;
 
-    private FormatCommand(PrintStream out, PrintStream err) {
+    private FormatCommand(boolean checkOnly, InputStream in, PrintStream out, PrintStream err) {
+        this.checkOnly = checkOnly;
+        this.in = in;
         this.out = out;
         this.err = err;
     }
 
     /** Gives the exit status. Relative paths start from {@code here}, which is absolute. */
-    public static int run(Path here, List<String> paths, boolean checkOnly, PrintStream out, PrintStream err) {
-        FormatCommand command = new FormatCommand(out, err);
+    public static int run(
+            Path here, List<String> paths, boolean checkOnly, InputStream in, PrintStream out, PrintStream err) {
+        FormatCommand command = new FormatCommand(checkOnly, in, out, err);
         try {
-            for (SourcePaths.Found file : SourcePaths.expand(here, paths)) {
+            List<SourcePaths.Found> files = SourcePaths.expand(here, paths);
+            if (!checkOnly && files.size() > 1 && files.stream().anyMatch(SourcePaths.Found::isStandardInput)) {
+                err.println("aleng: --format - prints the formatted text, so it takes no other path.");
+                return 2;
+            }
+            for (SourcePaths.Found file : files) {
                 command.format(file);
             }
-            return command.finish(checkOnly);
+            return command.finish();
         } catch (SourcePaths.BadPath | IOException e) {
             err.println("aleng: " + e.getMessage());
             return 2;
@@ -40,7 +51,7 @@ public final class FormatCommand {
     }
 
     private void format(SourcePaths.Found file) throws SourcePaths.BadPath {
-        SavedText saved = SavedText.open(file, err);
+        SavedText saved = SavedText.open(file, in, err);
         Optional<String> formatted = Formatter.format(saved.text());
         if (formatted.isEmpty()) {
             SourceFile source = new SourceFile(file.path(), saved.decoded().text());
@@ -49,6 +60,9 @@ public final class FormatCommand {
             leave(file.name(), "it has syntax errors");
         } else if (!saved.isExact()) {
             leave(file.name(), "some of its bytes are not " + saved.charset() + "; save it as UTF-8");
+        } else if (file.isStandardInput() && !checkOnly) {
+            out.writeBytes(saved.encode(formatted.get()));
+            out.flush();
         } else if (!formatted.get().equals(saved.text())) {
             rewrite.add(file.path(), saved, formatted.get());
             changed.add(file.name());
@@ -60,7 +74,7 @@ public final class FormatCommand {
         status = 1;
     }
 
-    private int finish(boolean checkOnly) throws IOException {
+    private int finish() throws IOException {
         if (!checkOnly) {
             rewrite.commit();
         }

@@ -19,7 +19,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 final class CallHelp {
     private CallHelp() {}
 
-    static SignatureHelp at(Cursor cursor) {
+    static SignatureHelp at(Cursor cursor, Abilities abilities) {
         int depth = 0;
         int commas = 0;
         for (int i = cursor.tokenIndex(); i > 0; i--) {
@@ -34,7 +34,7 @@ final class CallHelp {
                     Name callee =
                             cursor.token(i).kind() == TokenKind.LEFT_PAREN ? callee(cursor, cursor.token(i - 1)) : null;
                     if (callee != null) {
-                        return isInBodyAfter(cursor, callee) ? null : help(cursor, callee, commas);
+                        return isInBodyAfter(cursor, callee) ? null : help(cursor, callee, commas, abilities);
                     }
                     commas = 0;
                 }
@@ -59,7 +59,7 @@ final class CallHelp {
                         && body.span().touches(cursor.offset()));
     }
 
-    private static SignatureHelp help(Cursor cursor, Name callee, int argument) {
+    private static SignatureHelp help(Cursor cursor, Name callee, int argument, Abilities abilities) {
         Value value = cursor.meanings().guess(cursor.file(), callee);
         Signature signature = cursor.meanings().values().signature(callee.text(), value);
         if (signature == null) {
@@ -68,9 +68,11 @@ final class CallHelp {
         List<ParameterInformation> parameters = new ArrayList<>();
         int start = signature.name().length() + "(".length();
         for (Signature.Slot slot : signature.slots()) {
-            // By offsets, since one parameter's text may be part of another's.
-            ParameterInformation parameter = new ParameterInformation();
-            parameter.setLabel(Tuple.two(start, start + slot.label().length()));
+            // Offsets are better, since one parameter's text may be part of another's.
+            ParameterInformation parameter = new ParameterInformation(slot.label());
+            if (abilities.labelOffsets()) {
+                parameter.setLabel(Tuple.two(start, start + slot.label().length()));
+            }
             parameters.add(parameter);
             start += slot.label().length() + ", ".length();
         }

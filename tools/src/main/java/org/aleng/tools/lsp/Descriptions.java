@@ -21,7 +21,7 @@ import org.eclipse.lsp4j.MarkupKind;
 final class Descriptions {
     private Descriptions() {}
 
-    static Hover hover(Cursor cursor) {
+    static Hover hover(Cursor cursor, Abilities abilities) {
         Name name = cursor.name();
         if (name == null) {
             return null;
@@ -35,14 +35,21 @@ final class Descriptions {
             return null;
         }
         String code = summary(name.text(), value, definition, meanings);
+        String help = help(value, definition);
+        MarkupContent content = abilities.markdown()
+                ? new MarkupContent(MarkupKind.MARKDOWN, markdown(code, help))
+                : new MarkupContent(MarkupKind.PLAINTEXT, (code + "\n\n" + help).strip());
+        return new Hover(content, Positions.range(cursor.file(), name.span()));
+    }
+
+    private static String markdown(String code, String help) {
         String fence = "```";
         while (code.contains(fence)) {
             fence += "`";
         }
         // A comment is plain text, so nothing in it may become a link or an image.
-        String prose = help(value, definition).replaceAll("[\\\\`*_\\[\\]<>&#|~]", "\\\\$0");
-        String markdown = fence + "aleng\n" + code + "\n" + fence + (prose.isEmpty() ? "" : "\n\n" + prose);
-        return new Hover(new MarkupContent(MarkupKind.MARKDOWN, markdown), Positions.range(cursor.file(), name.span()));
+        String prose = help.replaceAll("[\\\\`*_\\[\\]<>&#|~]", "\\\\$0");
+        return fence + "aleng\n" + code + "\n" + fence + (prose.isEmpty() ? "" : "\n\n" + prose);
     }
 
     /** Either the value or the definition may be null. */

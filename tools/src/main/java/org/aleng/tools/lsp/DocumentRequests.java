@@ -6,6 +6,9 @@ import java.util.function.Function;
 import org.aleng.tools.analysis.SourceFile;
 import org.aleng.tools.analysis.Workspace;
 import org.aleng.tools.format.Formatter;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
@@ -82,12 +85,12 @@ record DocumentRequests(Editor editor, Worker worker, Publisher publisher) imple
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
-        return at(params, Descriptions::hover);
+        return at(params, cursor -> Descriptions.hover(cursor, editor.abilities()));
     }
 
     @Override
     public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams params) {
-        return at(params, CallHelp::at);
+        return at(params, cursor -> CallHelp.at(cursor, editor.abilities()));
     }
 
     @Override
@@ -118,11 +121,16 @@ record DocumentRequests(Editor editor, Worker worker, Publisher publisher) imple
     @Override
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
+        return at(params.getTextDocument(), START, cursor -> Outline.of(cursor.file(), editor));
+    }
+
+    @Override
+    public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
         return at(
                 params.getTextDocument(),
-                START,
-                cursor -> Outline.of(cursor.file()).stream()
-                        .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                params.getRange().getStart(),
+                cursor -> QuickFixes.of(editor, cursor, params).stream()
+                        .map(Either::<Command, CodeAction>forRight)
                         .toList());
     }
 

@@ -29,6 +29,16 @@ final class Editor {
     /** Documents that are no files lie in a folder that does not exist, so that they have no neighbours. */
     private final Path nowhere = Path.of("aleng-" + UUID.randomUUID()).toAbsolutePath();
 
+    private Abilities abilities = Abilities.UNSTATED;
+
+    Abilities abilities() {
+        return abilities;
+    }
+
+    void describe(Abilities stated) {
+        this.abilities = stated;
+    }
+
     void addFolder(String uri) {
         folders.add(path(uri));
     }
@@ -76,8 +86,9 @@ final class Editor {
     Path path(String uri) {
         try {
             // Some editors leave spaces and letters beyond ASCII unescaped.
-            return SourcePaths.real(
-                    Path.of(URI.create(URI.create(uri.replace(" ", "%20")).toASCIIString())));
+            String local =
+                    uri.replaceFirst("(?i)^file://localhost/", "file:///").replace(" ", "%20");
+            return SourcePaths.real(Path.of(URI.create(URI.create(local).toASCIIString())));
         } catch (IllegalArgumentException | FileSystemNotFoundException e) {
             return nowhere.resolve(UUID.nameUUIDFromBytes(uri.getBytes(UTF_8)).toString());
         }

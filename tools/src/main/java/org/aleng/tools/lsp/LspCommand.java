@@ -33,6 +33,7 @@ public final class LspCommand {
                     .setInput(in)
                     .setOutput(out)
                     .setExecutorService(reader)
+                    .wrapMessages(new Lifecycle()::wrap)
                     .setExceptionHandler(LspCommand::answerTo)
                     .create();
             publisher.connect(connection.getRemoteProxy());

@@ -2,7 +2,9 @@ package org.aleng.tools.lsp;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.aleng.lang.syntax.Expression;
 import org.aleng.lang.syntax.Expression.Name;
 import org.aleng.lang.syntax.Parameter;
@@ -12,6 +14,7 @@ import org.aleng.lang.syntax.TypeName;
 import org.aleng.shared.scope.Variable;
 import org.aleng.tools.analysis.Builtins;
 import org.aleng.tools.analysis.Definition;
+import org.aleng.tools.analysis.Inference;
 import org.aleng.tools.analysis.SourceFile;
 import org.aleng.tools.analysis.Symbols;
 import org.aleng.tools.analysis.Value;
@@ -63,6 +66,10 @@ final class Meanings {
         if (!isMember(file, name) || owner(file, name) != null) {
             return List.of();
         }
+        return candidatesByName(file, name);
+    }
+
+    private List<Definition> candidatesByName(SourceFile file, Name name) {
         return allMembers(file).stream()
                 .filter(member -> member.name().text().equals(name.text()))
                 .toList();
@@ -96,6 +103,11 @@ final class Meanings {
     /** What an expression stands for, or null. */
     Value value(SourceFile file, Expression expression) {
         Value known = values.of(file, expression);
+        if (known == null
+                && expression instanceof Expression.Call call
+                && !(call.callee() instanceof Expression.Call)) {
+            return result(file, call);
+        }
         Name name = Values.nameOf(expression);
         if (known != null || name == null) {
             return known;
@@ -111,6 +123,21 @@ final class Meanings {
         }
         List<Definition> definitions = definitions(file, name);
         return definitions.isEmpty() ? null : value(definitions.get(0));
+    }
+
+    /** Whatever {@code line} is, {@code line.Trim()} is most likely a string, since only strings have that method. */
+    private Value result(SourceFile file, Expression.Call call) {
+        if (!(call.callee() instanceof Expression.Member method)
+                || !candidatesByName(file, method.name()).isEmpty()) {
+            return null;
+        }
+        List<Value> results = Stream.of("String", "List")
+                .map(type -> Builtins.methods(type).get(method.name().text()))
+                .filter(Objects::nonNull)
+                .map(Inference::result)
+                .distinct()
+                .toList();
+        return results.size() == 1 ? results.get(0) : null;
     }
 
     /** Guesses build on one another, so only a few links of a chain are followed. */

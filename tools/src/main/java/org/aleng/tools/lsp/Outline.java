@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.aleng.lang.syntax.Expression.FunctionLiteral;
 import org.aleng.lang.syntax.Expression.Name;
 import org.aleng.lang.syntax.Statement;
@@ -20,6 +21,7 @@ import org.aleng.tools.analysis.Workspace;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -28,7 +30,28 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 final class Outline {
     private Outline() {}
 
-    static List<DocumentSymbol> of(SourceFile file) {
+    /** The symbols in the form that the editor takes: as a tree, or as a list in which each names the one around it. */
+    static List<Either<SymbolInformation, DocumentSymbol>> of(SourceFile file, Editor editor) {
+        if (editor.abilities().nestedSymbols()) {
+            return nested(file).stream()
+                    .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                    .toList();
+        }
+        return flat(editor.uri(file), nested(file), null)
+                .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
+                .toList();
+    }
+
+    @SuppressWarnings("deprecation") // The older form is the one that such an editor takes.
+    private static Stream<SymbolInformation> flat(String uri, List<DocumentSymbol> symbols, String container) {
+        return symbols.stream()
+                .flatMap(symbol -> Stream.concat(
+                        Stream.of(new SymbolInformation(
+                                symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange()), container)),
+                        flat(uri, symbol.getChildren(), symbol.getName())));
+    }
+
+    private static List<DocumentSymbol> nested(SourceFile file) {
         List<DocumentSymbol> top = new ArrayList<>();
         IdentityHashMap<Tree, DocumentSymbol> owners = new IdentityHashMap<>();
         for (Name name : file.all(Name.class)) {
@@ -80,7 +103,7 @@ final class Outline {
         editor.folders().forEach(folder -> files.addAll(workspace.below(folder)));
         List<WorkspaceSymbol> found = new ArrayList<>();
         for (SourceFile file : files) {
-            Deque<DocumentSymbol> waiting = new ArrayDeque<>(of(file));
+            Deque<DocumentSymbol> waiting = new ArrayDeque<>(nested(file));
             while (!waiting.isEmpty()) {
                 DocumentSymbol symbol = waiting.remove();
                 waiting.addAll(symbol.getChildren());

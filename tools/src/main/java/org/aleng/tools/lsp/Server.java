@@ -2,9 +2,12 @@ package org.aleng.tools.lsp;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.PositionEncodingKind;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
@@ -16,6 +19,7 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -39,16 +43,22 @@ final class Server implements LanguageServer {
     @SuppressWarnings("deprecation") // Older clients send only the root.
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
         return worker.answer(() -> {
+            editor.describe(Abilities.of(params.getCapabilities()));
             if (params.getWorkspaceFolders() != null) {
                 params.getWorkspaceFolders().forEach(folder -> editor.addFolder(folder.getUri()));
             } else if (params.getRootUri() != null) {
                 editor.addFolder(params.getRootUri());
             }
-            return new InitializeResult(capabilities(), new ServerInfo("aleng"));
+            return new InitializeResult(capabilities(editor.abilities()), new ServerInfo("aleng"));
         });
     }
 
-    private static ServerCapabilities capabilities() {
+    @Override
+    public void initialized(InitializedParams params) {
+        worker.run(publisher::watchFiles);
+    }
+
+    private static ServerCapabilities capabilities(Abilities abilities) {
         ServerCapabilities can = new ServerCapabilities();
         TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
         sync.setOpenClose(true);
@@ -61,7 +71,12 @@ final class Server implements LanguageServer {
         can.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
         can.setDefinitionProvider(true);
         can.setReferencesProvider(true);
-        can.setRenameProvider(new RenameOptions(true));
+        can.setRenameProvider(
+                abilities.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+        can.setCodeActionProvider(
+                abilities.quickFixes()
+                        ? Either.forRight(new CodeActionOptions(List.of(CodeActionKind.QuickFix)))
+                        : Either.forLeft(false));
         can.setDocumentSymbolProvider(true);
         can.setWorkspaceSymbolProvider(true);
         can.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Highlighting.legend(), true));
@@ -76,7 +91,10 @@ final class Server implements LanguageServer {
     @Override
     public CompletableFuture<Object> shutdown() {
         shutDown = true;
-        return worker.answer(() -> null);
+        return worker.answer(() -> {
+            publisher.stop();
+            return null;
+        });
     }
 
     @Override

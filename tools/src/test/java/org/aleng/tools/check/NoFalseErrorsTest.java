@@ -16,8 +16,8 @@ class NoFalseErrorsTest {
     private final Folder checkout = Folder.checkout();
 
     @Test
-    void theBenchmarksHaveNone() {
-        Folder.Run run = checkout.check("benchmarks/programs");
+    void theExamplesAndBenchmarksHaveNotEvenAWarning() {
+        Folder.Run run = checkout.check(new byte[0], true, "examples", "benchmarks/programs");
         assertEquals(0, run.status(), run.toString());
     }
 

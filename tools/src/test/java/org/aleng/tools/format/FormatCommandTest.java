@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -44,6 +45,16 @@ class FormatCommandTest {
         try (Stream<Path> entries = Files.list(folder.root())) {
             assertEquals(4, entries.count());
         }
+    }
+
+    @Test
+    void standardInputIsFormattedToStandardOutput() {
+        byte[] loose = "x=1".getBytes(StandardCharsets.UTF_8);
+        assertEquals(new Folder.Run(0, "x = 1\n", ""), folder.format(loose, false, "-"));
+        assertEquals(new Folder.Run(1, "Not formatted: <stdin>\n", ""), folder.format(loose, true, "-"));
+        assertEquals(2, folder.format(loose, false, "-", "a.aleng").status());
+        Folder.Run broken = folder.format("x=(".getBytes(StandardCharsets.UTF_8), false, "-");
+        assertEquals(List.of(1, ""), List.of(broken.status(), broken.out()));
     }
 
     @Test

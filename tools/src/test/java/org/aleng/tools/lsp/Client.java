@@ -14,14 +14,19 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -42,6 +47,9 @@ final class Client implements LanguageClient {
     TextDocumentIdentifier document;
     Position cursor;
 
+    final CompletableFuture<String> registered = new CompletableFuture<>();
+
+    private final String prefix;
     private final Path root;
     private final Pipe toServer = Pipe.open();
     private final Pipe toClient = Pipe.open();
@@ -51,6 +59,17 @@ final class Client implements LanguageClient {
     private int version;
 
     Client(Path root) throws IOException {
+        this(root, false);
+        initialize(null);
+    }
+
+    /** Connects, and says nothing yet. This editor spells its files as {@code file://localhost/…}. */
+    static Client unintroduced(Path root) throws IOException {
+        return new Client(root, true);
+    }
+
+    private Client(Path root, boolean viaLocalhost) throws IOException {
+        this.prefix = viaLocalhost ? "file://localhost/" : "file:///";
         this.root = root.toRealPath();
         status = CompletableFuture.supplyAsync(
                 () -> LspCommand.run(
@@ -66,9 +85,23 @@ final class Client implements LanguageClient {
                 null);
         server = connection.getRemoteProxy();
         assertFalse(connection.startListening().isDone());
+    }
+
+    ServerCapabilities initialize(ClientCapabilities can) {
         InitializeParams params = new InitializeParams();
+        if (can != null) {
+            params.setCapabilities(can);
+        }
         params.setWorkspaceFolders(List.of(new WorkspaceFolder(uri(""), "root")));
-        await(server.initialize(params));
+        InitializeResult result = await(server.initialize(params));
+        server.initialized(new InitializedParams());
+        return result.getCapabilities();
+    }
+
+    @Override
+    public CompletableFuture<Void> registerCapability(RegistrationParams params) {
+        registered.complete(params.getRegistrations().get(0).getMethod());
+        return CompletableFuture.completedFuture(null);
     }
 
     static <T> T await(CompletableFuture<T> answer) {
@@ -76,7 +109,7 @@ final class Client implements LanguageClient {
     }
 
     String uri(String name) {
-        return name.contains(":") ? name : root.resolve(name).toUri().toString();
+        return name.contains(":") ? name : root.resolve(name).toUri().toString().replace("file:///", prefix);
     }
 
     TextDocumentService open(String name, String marked) {

@@ -40,9 +40,9 @@ class HalfTypedTest {
                 .check(file)
                 .forEach(finding -> Positions.range(file, finding.diagnostic().span()));
         assertNotNull(Completion.at(cursor));
-        CallHelp.at(cursor);
-        Descriptions.hover(cursor);
-        Outline.of(file);
+        CallHelp.at(cursor, editor.abilities());
+        Descriptions.hover(cursor, editor.abilities());
+        Outline.of(file, editor);
         assertTrue(Highlighting.of(file, cursor.meanings()).getData().stream().allMatch(number -> number >= 0));
         assertNotNull(new Navigation(editor, cursor).references(false));
         try {
