@@ -19,7 +19,8 @@ import org.aleng.launcher.options.UsageException;
 /** Decides which runs the server can serve so that nobody could tell. The others run cold. */
 final class Admission {
     /** The other modes want the terminal for themselves, or would keep the server busy for hours. */
-    private static final Set<Mode> MODES = Set.of(Mode.RUN, Mode.TEST, Mode.JUNIT, Mode.CHECK, Mode.STRICT, Mode.FORMAT);
+    private static final Set<Mode> MODES =
+            Set.of(Mode.RUN, Mode.TEST, Mode.JUNIT, Mode.CHECK, Mode.STRICT, Mode.FORMAT);
 
     /** A flag that is not known to be harmless makes a run cold. */
     private static final List<Flag> HARMLESS = List.of(Flags.CODE, Flags.LANGUAGE, Flags.SANDBOX);
