@@ -137,10 +137,7 @@ final class Backtracker {
     }
 
     private int endOfRun(CharSet set, int start, int limit) {
-        int end = start;
-        while (end < limit && set.contains(text.at(end))) {
-            end++;
-        }
+        int end = set.skip(text, start, limit);
         fuel -= end - start;
         return end;
     }

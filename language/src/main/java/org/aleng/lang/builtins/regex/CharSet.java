@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.aleng.shared.text.Characters;
 
 /**
  * The characters that one place in a pattern accepts. The first 256 are looked up in a table. The others are asked of
@@ -66,6 +67,23 @@ final class CharSet {
 
     boolean contains(int code) {
         return code < Lookahead.WIDE ? table[code] : members.test(code);
+    }
+
+    /** The first position that holds no member, or the limit. Most of a search is spent here. */
+    int skip(Characters text, int from, int limit) {
+        int position = from;
+        if (text.isNarrow()) {
+            byte[] bytes = text.bytes();
+            int offset = text.offset();
+            while (position < limit && table[bytes[offset + position] & 0xFF]) {
+                position++;
+            }
+        } else {
+            while (position < limit && contains(text.at(position))) {
+                position++;
+            }
+        }
+        return position;
     }
 
     CharSet complement() {
