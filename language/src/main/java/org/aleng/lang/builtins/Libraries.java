@@ -3,6 +3,7 @@ package org.aleng.lang.builtins;
 import java.util.ArrayList;
 import java.util.List;
 import org.aleng.lang.builtins.args.ArgsModule;
+import org.aleng.lang.builtins.csv.CsvModule;
 import org.aleng.lang.builtins.files.IoModule;
 import org.aleng.lang.builtins.files.PathModule;
 import org.aleng.lang.builtins.json.JsonModule;
@@ -20,6 +21,7 @@ import org.aleng.shared.source.Suggestions;
 public final class Libraries {
     private static final List<String> MODULES = List.of(
             "std/args",
+            "std/csv",
             "std/io",
             "std/json",
             "std/math",
@@ -73,6 +75,7 @@ public final class Libraries {
     public static Library module(String name) {
         return switch (name) {
             case "std/args" -> ArgsModule.LIBRARY;
+            case "std/csv" -> CsvModule.LIBRARY;
             case "std/io" -> IoModule.LIBRARY;
             case "std/json" -> JsonModule.LIBRARY;
             case "std/math" -> MathModule.LIBRARY;

@@ -27,6 +27,7 @@ final class Host implements AutoCloseable {
         setUp.accept(builder);
         context = builder.build();
         context.eval("aleng", """
+                Csv = Import "std/csv"
                 Io = Import "std/io"
                 Path = Import "std/path"
                 Json = Import "std/json"
