@@ -40,6 +40,20 @@ const CASES: [source: string, text: string, scope: string][] = [
   ['"C:\\dir"', "\\d", "invalid.illegal.escape"],
   ["1.5e-9", "1.5e-9", "constant.numeric"],
   ["0xFF", "0xFF", "constant.numeric"],
+  ["0xFF_FFn", "0xFF_FFn", "constant.numeric"],
+  ["0b101", "0b101", "constant.numeric"],
+  ["1_000n", "1_000n", "constant.numeric"],
+  ["'a # \"b'", 'a # "b', "string.quoted.single"],
+  ["'it\\'s'", "\\'", "constant.character.escape"],
+  ['@"\\d+\\" x', "\\d+\\", "string.quoted.raw"],
+  ['@"\\d+\\" x', "x", "variable.other"],
+  ['$"{total:,.2f} due"', "total", "variable.other"],
+  ['$"{total:,.2f} due"', ":,.2f", "constant.other.format"],
+  ['$"{total:,.2f} due"', " due", "string.interpolated"],
+  ['$"{{If}}"', "If", "string.interpolated"],
+  ['$"{m["}"]} a" x', "x", "variable.other"],
+  ['$"{(a ? b : c)}"', "c", "variable.other"],
+  ["Catch e: ValueError", "ValueError", "support.type"],
   ["For i = 0..5", "..", "keyword.operator"],
   ["For i = 0..n", "n", "variable.other"],
   ["For i = 0 until 9 step 2", "until", "keyword.control"],
@@ -71,7 +85,7 @@ for (const [source, text, scope] of CASES) {
 
 test("the grammar knows every keyword and operator of the lexer", async () => {
   const spellings: string[] =
-    readFileSync(TOKEN_KINDS, "utf8").match(/(?<=")([A-Za-z]+|\.\.|[-+*/%^=!<>]+)(?=")/g) ?? [];
+    readFileSync(TOKEN_KINDS, "utf8").match(/(?<=")([A-Za-z]+|\.\.|[-+*/%^=!<>&|~?]+)(?=")/g) ?? [];
   assert.ok(spellings.includes("Finally") && spellings.includes("%="));
   for (const spelling of spellings) {
     assert.match((await scopeOf(spelling, spelling)) ?? "", /^(keyword|storage|constant|variable\.language)/, spelling);
