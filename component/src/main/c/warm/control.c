@@ -3,6 +3,7 @@
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include "../memory.h"
@@ -12,7 +13,7 @@
 
 #define NOT_RUNNING "The warm server is not running."
 
-enum { RETRY_MILLIS = 20, MOST_TRIES = 500, PATIENCE_SECONDS = 10 };
+enum { RETRY_MILLIS = 20, MOST_TRIES = 500, PATIENCE_SECONDS = 5 };
 
 /* The server's answer, or NULL. `keeper` stays 0 if nothing listens. */
 static const char *ask(const Place *place, const char *question, int patience, pid_t *keeper) {
@@ -34,8 +35,8 @@ static bool has_ended(const Place *place) {
     return lock >= 0 && close(lock) == 0;
 }
 
-static bool ends_soon(const Place *place) {
-    for (int tries = 0; tries < MOST_TRIES; tries++, sleep_millis(RETRY_MILLIS)) {
+static bool ends_within(const Place *place, int seconds) {
+    for (int tries = 0; tries < seconds * 1000 / RETRY_MILLIS; tries++, sleep_millis(RETRY_MILLIS)) {
         if (has_ended(place)) {
             return true;
         }
@@ -53,8 +54,9 @@ static int describe(const char *answer) {
 
 /* Of several starts at once, the one that gets the lock starts the server, and all wait until it is warm. */
 static int start(const Place *place, const char *home) {
-    if (address_space_is_tight()) {
-        fail(FAILURE, "the warm server needs more address space than ulimit -v allows.");
+    struct rlimit time;
+    if (address_space_is_tight() || (getrlimit(RLIMIT_CPU, &time) == 0 && time.rlim_cur != RLIM_INFINITY)) {
+        fail(FAILURE, "the warm server cannot live under these limits on address space or time (ulimit -v, ulimit -t).");
     }
     bool launched = false;
     for (int tries = 0; tries < MOST_TRIES; tries++, sleep_millis(RETRY_MILLIS)) {
@@ -84,7 +86,7 @@ static int status(const Place *place) {
     if (answer != NULL) {
         return describe(answer);
     }
-    bool silent = keeper != 0 && !ends_soon(place);
+    bool silent = keeper != 0 && !ends_within(place, 1);
     puts(silent ? "The warm server does not answer. Its script may be suspended." : NOT_RUNNING);
     return FAILURE;
 }
@@ -100,7 +102,7 @@ static int stop(const Place *place) {
     if (answer == NULL && !has_ended(place)) {
         kill(keeper, SIGKILL);
     }
-    if (!ends_soon(place)) {
+    if (!ends_within(place, PATIENCE_SECONDS)) {
         fail(FAILURE, "the warm server does not end.");
     }
     puts("The warm server has stopped.");

@@ -2,7 +2,6 @@ package org.aleng.launcher;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Consumer;
 import org.aleng.launcher.debug.TerminalDebugger;
 import org.aleng.launcher.modes.Help;
 import org.aleng.launcher.modes.RunScript;
@@ -13,25 +12,25 @@ import org.aleng.launcher.options.Limits;
 import org.aleng.launcher.options.UsageException;
 import org.aleng.launcher.repl.Repl;
 import org.aleng.launcher.session.ExitStatus;
+import org.aleng.launcher.session.Hosting;
 import org.aleng.launcher.session.Invocation;
 import org.aleng.launcher.session.Supervisor;
 import org.aleng.launcher.terminal.Terminal;
 import org.aleng.launcher.testing.TestCommand;
-import org.graalvm.polyglot.Context;
 
 /** Runs one command line to its exit status. It touches nothing global, so tests run it in their own process. */
 public final class Launcher {
     private final Terminal terminal;
     private final Supervisor supervisor;
-    private final Consumer<Context.Builder> adjustment;
+    private final Hosting hosting;
 
     public Launcher(Terminal terminal) {
         this(terminal, null);
     }
 
-    /** The adjustment, unless it is null, has the last word on each context. */
-    public Launcher(Terminal terminal, Consumer<Context.Builder> adjustment) {
-        this.adjustment = adjustment;
+    /** The hosting is null for a run that has the process to itself. */
+    public Launcher(Terminal terminal, Hosting hosting) {
+        this.hosting = hosting;
         this.terminal = terminal;
         this.supervisor = new Supervisor(terminal);
     }
@@ -62,7 +61,7 @@ public final class Launcher {
                 Relaunch.withHeap(limits, arguments);
             }
             supervisor.enforce(limits);
-            return perform(new Invocation(line, terminal, supervisor, adjustment));
+            return perform(new Invocation(line, terminal, supervisor, hosting));
         } catch (UsageException e) {
             terminal.complain(e.getMessage());
             return ExitStatus.USAGE;

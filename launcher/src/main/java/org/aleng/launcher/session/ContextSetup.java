@@ -18,7 +18,8 @@ import org.graalvm.polyglot.EnvironmentAccess;
 public final class ContextSetup {
     private ContextSetup() {}
 
-    static Context.Builder builder(CommandLine line, Terminal terminal, Language language, Path workspace) {
+    static Context.Builder builder(
+            CommandLine line, Terminal terminal, Language language, Path workspace, Hosting hosting) {
         Context.Builder builder = Context.newBuilder()
                 .in(terminal.in())
                 .out(terminal.out())
@@ -31,6 +32,9 @@ public final class ContextSetup {
         if (!line.has(Flags.SANDBOX)) {
             builder.allowAllAccess(true).currentWorkingDirectory(terminal.folder());
             restoreLocale(builder);
+            if (hosting != null) {
+                hosting.applyTo(builder);
+            }
         }
         return builder;
     }

@@ -3,7 +3,6 @@ package org.aleng.launcher.session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.aleng.launcher.languages.Language;
 import org.aleng.launcher.options.CommandLine;
 import org.aleng.launcher.options.Flags;
@@ -17,14 +16,13 @@ public final class Invocation {
     private final CommandLine line;
     private final Terminal terminal;
     private final Supervisor supervisor;
-    private final Consumer<Context.Builder> adjustment;
+    private final Hosting hosting;
 
-    public Invocation(
-            CommandLine line, Terminal terminal, Supervisor supervisor, Consumer<Context.Builder> adjustment) {
+    public Invocation(CommandLine line, Terminal terminal, Supervisor supervisor, Hosting hosting) {
         this.line = line;
         this.terminal = terminal;
         this.supervisor = supervisor;
-        this.adjustment = adjustment;
+        this.hosting = hosting;
     }
 
     public CommandLine line() {
@@ -48,7 +46,7 @@ public final class Invocation {
 
     /** A builder with the streams, permissions and options of this run, for a mode to adjust and {@link #open}. */
     public Context.Builder contextBuilder(Language language, Path workspace, List<String> arguments) {
-        return ContextSetup.builder(line, terminal, language, workspace)
+        return ContextSetup.builder(line, terminal, language, workspace, hosting)
                 .arguments(language.id(), arguments.toArray(new String[0]));
     }
 
@@ -59,9 +57,6 @@ public final class Invocation {
             Instruments.makeVisible();
             // They announce their port on standard output, and then wait.
             terminal.out().stopBuffering();
-        }
-        if (adjustment != null) {
-            adjustment.accept(builder);
         }
         Context context;
         try {

@@ -27,7 +27,7 @@ public final class Supervisor {
     private static final long FLUSH_MILLIS = 1000;
     private static final long CANCEL_MILLIS = 200;
     private static final long HANG_UP_MILLIS = 2000;
-    private static final long TOOL_REPORT_MILLIS = 5000;
+    private static final long SLOW_CANCEL_MILLIS = 5000;
     private static final Duration TIDYING = Duration.ofSeconds(3);
 
     /** How a run ended. One that was cut short still has its work to cancel, and may have a line for the user. */
@@ -186,7 +186,14 @@ public final class Supervisor {
 
     private void windDown() {
         try {
-            startDaemon(this::cancel).join(toolsReportOnClose ? TOOL_REPORT_MILLIS : CANCEL_MILLIS);
+            Thread canceller = startDaemon(this::cancel);
+            canceller.join(CANCEL_MILLIS);
+            // Tools write their reports now, and a program that the script was running is being killed.
+            if (canceller.isAlive()
+                    && (toolsReportOnClose
+                            || ProcessHandle.current().children().findAny().isPresent())) {
+                canceller.join(SLOW_CANCEL_MILLIS);
+            }
             startDaemon(terminal.out()::flush).join(FLUSH_MILLIS);
             startDaemon(terminal::restore).join(FLUSH_MILLIS);
         } catch (InterruptedException e) {

@@ -3,10 +3,8 @@ package org.aleng.launcher.warm;
 import java.io.IOException;
 import java.util.List;
 import org.aleng.launcher.Launcher;
-import org.aleng.launcher.options.CommandLine;
-import org.aleng.launcher.options.Flags;
+import org.aleng.launcher.session.Hosting;
 import org.aleng.launcher.terminal.Terminal;
-import org.graalvm.polyglot.Context;
 
 /** One client's run, from the moment that this process has taken on its state. */
 final class WarmRun {
@@ -31,7 +29,8 @@ final class WarmRun {
         this.job = new ClientJob(clientPid, request.controllingInput());
         this.streams = new ClientStreams(job);
         this.children = new Children(connection);
-        this.launcher = new Launcher(Terminal.ofProcess(request.terminals(), streams), this::adjust);
+        this.launcher = new Launcher(
+                Terminal.ofProcess(request.terminals(), streams), new Hosting(children, () -> usedJava = true));
         this.abandoning = new Thread(launcher::abandon, "aleng-signal");
     }
 
@@ -65,16 +64,6 @@ final class WarmRun {
 
     boolean usedJava() {
         return usedJava;
-    }
-
-    private void adjust(Context.Builder builder) {
-        builder.processHandler(children);
-        if (!CommandLine.parse(request.arguments()).has(Flags.SANDBOX)) {
-            builder.allowHostClassLookup(name -> {
-                usedJava = true;
-                return true;
-            });
-        }
     }
 
     private void listen() {
