@@ -42,6 +42,9 @@ public final class ScriptContext {
     /** By the index of their {@link GlobalSlot}. Unused while the language serves only this context. */
     private Global[] globals = new Global[0];
 
+    /** Which of those have had a value, as far as their consensus needs to know. */
+    private boolean[] defined = new boolean[0];
+
     ScriptContext(ScriptLanguage language, TruffleLanguage.Env env) {
         this.language = language;
         this.env = env;
@@ -116,12 +119,21 @@ public final class ScriptContext {
         return index < globals.length ? globals[index] : null;
     }
 
+    public boolean isDefined(int index) {
+        return index < defined.length && defined[index];
+    }
+
+    public void noteDefined(int index) {
+        defined[index] = true;
+    }
+
     public Global createGlobal(GlobalSlot slot, int index) {
         if (index >= globals.length) {
             globals = Arrays.copyOf(globals, index + index / 2 + 16);
+            defined = Arrays.copyOf(defined, globals.length);
         }
         if (globals[index] == null) {
-            globals[index] = new Global(false);
+            globals[index] = new Global(slot);
             slots.add(slot);
         }
         return globals[index];

@@ -147,8 +147,12 @@ public final class FunctionBuilder {
             FrameVariable place = outer.variables.find(variable);
             captured.add(place.inCell() ? new ReadContentNode(place) : outer.variables.read(variable));
         }
+        boolean common = unit.language().isShared()
+                && unit.namespace() != unit.language().globals()
+                && !unit.isInline()
+                && outer.outer == null;
         return ExpressionNode.at(
-                span, new ClosureNode(new FunctionTemplate(root, name, parameters, fewest, most), captured));
+                span, new ClosureNode(new FunctionTemplate(root, name, parameters, fewest, most), captured, common));
     }
 
     public RootNode finishProgram(ExpressionNode body) {

@@ -3,6 +3,7 @@ package org.aleng.shared.storage;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.aleng.shared.memory.EngineWide;
 
 /**
  * One top-level variable in one context.
@@ -42,11 +43,28 @@ public final class Global {
     private Snapshot snapshot;
     private boolean readOnly;
 
-    /** Code that many contexts share cannot take one context's values as constants, so it need not {@code speculate}. */
-    public Global(boolean speculate) {
-        if (speculate) {
-            snapshot = new Snapshot(null, Assumption.create("global is unset"));
+    /** The slot, for as long as this takes part in its {@link Consensus}. */
+    @EngineWide
+    private GlobalSlot agreeing;
+
+    /** For a language that serves one context. */
+    Global() {
+        snapshot = new Snapshot(null, Assumption.create("global is unset"));
+        cell.setGuarded(null);
+    }
+
+    /** For one of many contexts, whose shared code cannot take the values of just one as constants. */
+    public Global(GlobalSlot slot) {
+        if (slot.agreed() != null) {
+            agreeing = slot;
             cell.setGuarded(null);
+        }
+    }
+
+    /** Unboxes a number once another context has ended the consensus. Its readers would else expect objects for good. */
+    public void catchUp() {
+        if (agreeing != null && agreeing.agreed() == null) {
+            define(cell.get(), readOnly);
         }
     }
 
@@ -72,7 +90,10 @@ public final class Global {
             snapshot.end();
             snapshot = wasUnset ? new Snapshot(value, Assumption.create("global is unchanged")) : null;
         }
-        if (snapshot != null || constant) {
+        if (agreeing != null && !agreeing.propose(value)) {
+            agreeing = null;
+        }
+        if (snapshot != null || agreeing != null || constant) {
             cell.setGuarded(value);
         } else {
             cell.set(value);

@@ -45,7 +45,7 @@ public final class Namespace extends MemberObject {
     public synchronized GlobalSlot slot(String variable) {
         GlobalSlot slot = slots().get(variable);
         if (slot == null) {
-            slot = new GlobalSlot(language, variable);
+            slot = new GlobalSlot(language, variable, this != language.globals());
             slots().put(variable, slot);
         }
         return slot;

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.profiles.InlinedConditionProfile;
 import org.aleng.lang.values.MapKeys;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.storage.Cell;
+import org.aleng.shared.storage.Consensus;
 import org.aleng.shared.storage.Global;
 import org.aleng.shared.storage.GlobalSlot;
 import org.aleng.shared.storage.Namespace;
@@ -27,6 +28,11 @@ public abstract class ModuleMemberNode extends LocatedNode {
     @Specialization(guards = "snapshot != null", assumptions = "snapshot.unchanged()")
     final Object constant(@Cached("slot.snapshot()") Global.Snapshot snapshot) {
         return orMissing(snapshot.value());
+    }
+
+    @Specialization(guards = "agreed != null", assumptions = "agreed.holds()")
+    final Object agreed(@Cached("slot.agreed()") Consensus.Agreed agreed) {
+        return slot.isDefined(this) ? orMissing(agreed.value()) : orMissing(null);
     }
 
     @Specialization

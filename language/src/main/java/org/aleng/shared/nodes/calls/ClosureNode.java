@@ -1,7 +1,10 @@
 package org.aleng.shared.nodes.calls;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.NodeUtil;
+import com.oracle.truffle.api.nodes.RepeatingNode;
 import java.util.List;
 import org.aleng.shared.calls.Closure;
 import org.aleng.shared.calls.FunctionTemplate;
@@ -16,9 +19,14 @@ public final class ClosureNode extends ExpressionNode {
 
     private final FunctionTemplate template;
 
-    public ClosureNode(FunctionTemplate template, List<ExpressionNode> captures) {
+    /** The closure that all contexts get, so that they can agree on it, or null. */
+    private final Closure common;
+
+    /** It is {@code common} if it defines a function at the top level of a module that many contexts may run. */
+    public ClosureNode(FunctionTemplate template, List<ExpressionNode> captures, boolean common) {
         this.template = template;
         this.captures = captures.toArray(new ExpressionNode[0]);
+        this.common = common ? constant() : null;
     }
 
     /** A closure that would do for every run of this node, or null if it captures anything. */
@@ -33,10 +41,19 @@ public final class ClosureNode extends ExpressionNode {
     @Override
     @ExplodeLoop
     public Object execute(VirtualFrame frame) {
+        if (common != null && runsOnce()) {
+            return common;
+        }
         Object[] captured = captures.length == 0 ? NO_CAPTURES : new Object[captures.length];
         for (int i = 0; i < captures.length; i++) {
             captured[i] = captures[i].execute(frame);
         }
         return new Closure(template, captured);
+    }
+
+    /** Each pass of a loop makes a function that is not {@code ==} to the last. */
+    @TruffleBoundary
+    private boolean runsOnce() {
+        return NodeUtil.findParent(this, RepeatingNode.class) == null;
     }
 }
