@@ -1,33 +1,44 @@
 package org.aleng.lang;
 
+import com.oracle.truffle.api.ContextLocal;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextReference;
+import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.TruffleLanguage.LanguageReference;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
+import java.math.BigInteger;
 import java.util.List;
-import java.util.Locale;
 import org.aleng.lang.builtins.Libraries;
+import org.aleng.lang.builtins.NameHints;
 import org.aleng.lang.lower.Lowering;
+import org.aleng.lang.numbers.Exact;
+import org.aleng.lang.numbers.LostDigits;
 import org.aleng.lang.resolve.Resolution;
 import org.aleng.lang.resolve.Resolver;
 import org.aleng.lang.syntax.Parser;
 import org.aleng.lang.syntax.Program;
 import org.aleng.lang.values.AlengType;
+import org.aleng.lang.values.BuiltinObject;
 import org.aleng.lang.values.Printer;
 import org.aleng.lang.values.Shape;
 import org.aleng.shared.ScriptContext;
 import org.aleng.shared.ScriptLanguage;
 import org.aleng.shared.calls.Callable;
+import org.aleng.shared.errors.BigArithmetic;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.library.Library;
 import org.aleng.shared.library.ValueType;
 import org.aleng.shared.modules.SourceUnit;
 import org.aleng.shared.source.Diagnostics;
 import org.aleng.shared.system.ScriptFileDetector;
+import org.aleng.shared.values.BigInt;
 import org.aleng.shared.values.Numbers;
+import org.aleng.shared.values.Wide;
+import org.graalvm.options.OptionDescriptor;
+import org.graalvm.options.OptionValues;
 
 /** Aleng, as Truffle sees it. Text becomes a tree in {@link Parser}, gets its names in {@link Resolver}, and nodes in {@link Lowering}. */
 @TruffleLanguage.Registration(
@@ -58,6 +69,10 @@ public final class AlengLanguage extends ScriptLanguage {
 
     private final Shape emptyMap = Shape.root(null);
     private final Shape emptyRecord = Shape.rootOfData();
+    private final ContextLocal<LostDigits> lostDigits = locals.createContextLocal(
+            context -> new LostDigits(context.env().getOptions().get(AlengOptions.WARN_OF_LOST_DIGITS)));
+
+    private BigArithmetic arithmetic;
 
     /** Tells Aleng's files. */
     public static final class Files extends ScriptFileDetector {
@@ -85,6 +100,31 @@ public final class AlengLanguage extends ScriptLanguage {
         return emptyRecord;
     }
 
+    public BigArithmetic arithmetic() {
+        return arithmetic;
+    }
+
+    public LostDigits lostDigits() {
+        return lostDigits.get();
+    }
+
+    @Override
+    protected List<OptionDescriptor> ownOptions() {
+        return AlengOptions.describe();
+    }
+
+    @Override
+    protected boolean areOptionsCompatible(OptionValues first, OptionValues next) {
+        return super.areOptionsCompatible(first, next)
+                && first.get(AlengOptions.MAX_DIGITS).equals(next.get(AlengOptions.MAX_DIGITS));
+    }
+
+    @Override
+    protected ScriptContext createContext(Env env) {
+        arithmetic = AlengOptions.arithmetic(env.getOptions());
+        return super.createContext(env);
+    }
+
     @Override
     public ScriptContext context(Node node) {
         return CONTEXT.get(node);
@@ -103,14 +143,19 @@ public final class AlengLanguage extends ScriptLanguage {
         return Libraries.globals();
     }
 
-    /** The methods of strings, or of lists. */
-    public Library methodsOf(AlengType receiver) {
-        return receiver == AlengType.STRING ? Libraries.stringMethods() : Libraries.listMethods();
+    /** The methods of a built-in type, by its name. */
+    public Library methodsOf(String type) {
+        return Libraries.methodsOf(type);
     }
 
     /** Advice for a name that is none of a type's methods. */
-    public String hintForMethod(String name, AlengType receiver) {
-        return Libraries.hintForMethod(name, methodsOf(receiver));
+    public String hintForMethod(String name, Library methods) {
+        return NameHints.forMethod(name, methods);
+    }
+
+    /** Advice for a key that a map lacks, if that reads as another language's method; else null. */
+    public String hintForKey(String key) {
+        return NameHints.forKey(key);
     }
 
     /** What {@code Super.Init()} runs if no parent has an {@code Init}. */
@@ -130,7 +175,7 @@ public final class AlengLanguage extends ScriptLanguage {
 
     @Override
     public String hintForUnknown(String name) {
-        return Libraries.hintForUnknown(name);
+        return NameHints.forUnknown(name);
     }
 
     @Override
@@ -150,17 +195,28 @@ public final class AlengLanguage extends ScriptLanguage {
 
     @Override
     public ValueType valueType(String name) {
-        return AlengType.valueOf(name.toUpperCase(Locale.ROOT));
+        for (AlengType type : AlengType.values()) {
+            if (type.name().equalsIgnoreCase(name)) {
+                return type;
+            }
+        }
+        return BuiltinObject.typeNamed(name);
     }
 
     @Override
     public Object adoptNumber(Number number) {
-        return Numbers.isNumber(number) ? number : Numbers.nearest(number);
+        if (Numbers.isPlain(number)) {
+            return number;
+        }
+        return number instanceof Long whole ? Exact.unlessSafe(whole) : Exact.unlessSafe((BigInteger) number);
     }
 
     /** The host must not be able to tell how a whole number was held. */
     @Override
     public Object export(Object value) {
+        if (value instanceof Wide wide) {
+            return BigInt.narrow(wide.toBigInteger());
+        }
         return value instanceof Double number ? Numbers.narrow(number) : value;
     }
 }

@@ -14,7 +14,6 @@ import org.aleng.dialects.cicinlang.lower.Resolver;
 import org.aleng.dialects.cicinlang.syntax.Lexer;
 import org.aleng.dialects.cicinlang.syntax.Parser;
 import org.aleng.dialects.cicinlang.syntax.Statement;
-import org.aleng.dialects.cicinlang.values.BigInt;
 import org.aleng.dialects.cicinlang.values.Printer;
 import org.aleng.dialects.cicinlang.values.Reals;
 import org.aleng.dialects.common.ForeignValues;
@@ -26,6 +25,7 @@ import org.aleng.shared.library.ValueType;
 import org.aleng.shared.modules.SourceUnit;
 import org.aleng.shared.source.Diagnostics;
 import org.aleng.shared.system.ScriptFileDetector;
+import org.aleng.shared.values.BigInt;
 import org.aleng.shared.values.Null;
 
 /** Cicinlang, as Truffle sees it. Text becomes a tree in {@link Parser}, gets its names in {@link Resolver}, and nodes in {@link Lowering}. */

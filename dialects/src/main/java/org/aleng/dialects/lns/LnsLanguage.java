@@ -158,7 +158,7 @@ public final class LnsLanguage extends ScriptLanguage implements Stopwatch {
 
     @Override
     public Object adoptNumber(Number number) {
-        return Numbers.isNumber(number) ? number : Numbers.nearest(number);
+        return Numbers.isPlain(number) ? number : Numbers.nearest(number);
     }
 
     @Override

@@ -1,10 +1,13 @@
 package org.aleng.lang.builtins;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.GenerateCached;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.aleng.shared.library.Builtin;
 import org.aleng.shared.library.BuiltinNode;
+import org.aleng.shared.values.BigInt;
+import org.aleng.shared.values.Numbers;
 
 /** The part of {@code std/math} that works on bits. */
 final class BitFunctions {
@@ -25,6 +28,16 @@ final class BitFunctions {
             return apply(bits(a), bits(b));
         }
 
+        @Fallback
+        @TruffleBoundary
+        int exact(Object a, Object b) {
+            return apply(bits(a), bits(b));
+        }
+
+        private static int bits(Object number) {
+            return Numbers.isExact(number) ? BigInt.widen(number).intValue() : bits(Numbers.toDouble(number));
+        }
+
         private static int bits(double value) {
             return Math.abs(value) < 0x1p63 ? (int) (long) value : hugeBits(value);
         }
@@ -35,7 +48,10 @@ final class BitFunctions {
         }
     }
 
-    @Builtin(signature = "BitAnd(a: Number, b: Number)", help = "Keeps the bits that are set in both.")
+    @Builtin(
+            signature = "BitAnd(a: Number, b: Number)",
+            takesExact = true,
+            help = "Keeps the bits that are set in both.")
     abstract static class BitAnd extends Bitwise {
         @Override
         final int apply(int a, int b) {
@@ -43,7 +59,10 @@ final class BitFunctions {
         }
     }
 
-    @Builtin(signature = "BitOr(a: Number, b: Number)", help = "Keeps the bits that are set in either.")
+    @Builtin(
+            signature = "BitOr(a: Number, b: Number)",
+            takesExact = true,
+            help = "Keeps the bits that are set in either.")
     abstract static class BitOr extends Bitwise {
         @Override
         final int apply(int a, int b) {
@@ -51,7 +70,10 @@ final class BitFunctions {
         }
     }
 
-    @Builtin(signature = "BitXor(a: Number, b: Number)", help = "Keeps the bits that are set in just one.")
+    @Builtin(
+            signature = "BitXor(a: Number, b: Number)",
+            takesExact = true,
+            help = "Keeps the bits that are set in just one.")
     abstract static class BitXor extends Bitwise {
         @Override
         final int apply(int a, int b) {
@@ -61,6 +83,7 @@ final class BitFunctions {
 
     @Builtin(
             signature = "ShiftLeft(a: Number, count: Number)",
+            takesExact = true,
             help = "Moves the bits up. Only the low five bits of the count are used.")
     abstract static class ShiftLeft extends Bitwise {
         @Override
@@ -71,6 +94,7 @@ final class BitFunctions {
 
     @Builtin(
             signature = "ShiftRight(a: Number, count: Number)",
+            takesExact = true,
             help = "Moves the bits down and keeps the sign. Only the low five bits of the count are used.")
     abstract static class ShiftRight extends Bitwise {
         @Override

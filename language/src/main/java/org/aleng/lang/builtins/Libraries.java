@@ -3,6 +3,12 @@ package org.aleng.lang.builtins;
 import java.util.ArrayList;
 import java.util.List;
 import org.aleng.lang.builtins.args.ArgsModule;
+import org.aleng.lang.builtins.bytes.BytesMethods;
+import org.aleng.lang.builtins.bytes.BytesModule;
+import org.aleng.lang.builtins.collections.CollectionsModule;
+import org.aleng.lang.builtins.collections.HeapMethods;
+import org.aleng.lang.builtins.collections.QueueMethods;
+import org.aleng.lang.builtins.collections.SetMethods;
 import org.aleng.lang.builtins.csv.CsvModule;
 import org.aleng.lang.builtins.files.IoModule;
 import org.aleng.lang.builtins.files.PathModule;
@@ -12,15 +18,15 @@ import org.aleng.lang.builtins.regex.RegexModule;
 import org.aleng.lang.builtins.system.OsModule;
 import org.aleng.lang.builtins.testing.TestModule;
 import org.aleng.lang.builtins.time.TimeModule;
-import org.aleng.lang.syntax.Keywords;
 import org.aleng.shared.library.BuiltinInfo;
 import org.aleng.shared.library.Library;
-import org.aleng.shared.source.Suggestions;
 
 /** The index of Aleng's built-ins. Each library is loaded when it is first asked for. */
 public final class Libraries {
     private static final List<String> MODULES = List.of(
             "std/args",
+            "std/bytes",
+            "std/collections",
             "std/csv",
             "std/io",
             "std/json",
@@ -45,6 +51,7 @@ public final class Libraries {
                         ConsoleFunctionsFactory.getFactories(),
                         ConversionFunctionsFactory.getFactories(),
                         TypeFunctionsFactory.getFactories(),
+                        ExactFunctionsFactory.getFactories(),
                         ListFunctionsFactory.getFactories(),
                         MapFunctionsFactory.getFactories(),
                         GeneralFunctionsFactory.getFactories()));
@@ -62,6 +69,19 @@ public final class Libraries {
         return ListMethods.LIBRARY;
     }
 
+    /** The methods of a built-in type, by the name that {@code TypeOf} gives; null if it has none. */
+    public static Library methodsOf(String type) {
+        return switch (type) {
+            case "String" -> stringMethods();
+            case "List" -> listMethods();
+            case "Bytes" -> BytesMethods.LIBRARY;
+            case "Set" -> SetMethods.LIBRARY;
+            case "Queue" -> QueueMethods.LIBRARY;
+            case "Heap" -> HeapMethods.LIBRARY;
+            default -> null;
+        };
+    }
+
     /** What {@code Super.Init()} runs if no parent has an {@code Init}. */
     public static BuiltinInfo emptyConstructor() {
         return EmptyConstructor.LIBRARY.functions().get(0);
@@ -75,6 +95,8 @@ public final class Libraries {
     public static Library module(String name) {
         return switch (name) {
             case "std/args" -> ArgsModule.LIBRARY;
+            case "std/bytes" -> BytesModule.LIBRARY;
+            case "std/collections" -> CollectionsModule.LIBRARY;
             case "std/csv" -> CsvModule.LIBRARY;
             case "std/io" -> IoModule.LIBRARY;
             case "std/json" -> JsonModule.LIBRARY;
@@ -97,52 +119,15 @@ public final class Libraries {
         List<Library> all = new ArrayList<>(List.of(globals(), stringMethods(), listMethods()));
         for (String name : MODULES) {
             all.add(module(name));
-            all.addAll(name.equals("std/test") ? TestModule.PARTS : List.of());
+            all.addAll(
+                    switch (name) {
+                        case "std/bytes" -> List.of(BytesMethods.LIBRARY);
+                        case "std/collections" ->
+                            List.of(SetMethods.LIBRARY, QueueMethods.LIBRARY, HeapMethods.LIBRARY);
+                        case "std/test" -> TestModule.PARTS;
+                        default -> List.of();
+                    });
         }
         return all;
-    }
-
-    /** Advice for an undefined name that is a standard module, one of their members, or a method; else null. */
-    public static String hintForUnknown(String name) {
-        if (Keywords.hint(name) != null) {
-            return Keywords.hint(name);
-        }
-        boolean isMethod = stringMethods().find(name) != null || listMethods().find(name) != null;
-        String asMethod = isMethod ? "'" + name + "' is a method, so write 'value." + name + "(...)'." : null;
-        for (String path : MODULES) {
-            if (name.equalsIgnoreCase(variableFor(path))) {
-                return "Import it first: '" + name + " = Import \"" + path + "\"'.";
-            }
-        }
-        for (String path : MODULES) {
-            Library module = module(path);
-            if (module.find(name) != null
-                    || module.constants().stream()
-                            .anyMatch(constant -> constant.name().equals(name))) {
-                String variable = variableFor(path);
-                return isMethod
-                        ? asMethod + " It is also in \"" + path + "\"."
-                        : "It is in a module. Write '" + variable + " = Import \"" + path + "\"', and then '" + variable
-                                + "." + name + "'.";
-            }
-        }
-        return asMethod;
-    }
-
-    /** What programs usually call a standard module, as in {@code Math}. */
-    private static String variableFor(String path) {
-        int stem = path.indexOf('/') + 1;
-        return Character.toUpperCase(path.charAt(stem)) + path.substring(stem + 1);
-    }
-
-    /** Advice for a name that is none of a type's methods. */
-    public static String hintForMethod(String name, Library methods) {
-        if (globals().find(name) != null) {
-            return "'" + name + "' is a function, so write '" + name + "(value, ...)'.";
-        }
-        List<String> known = new ArrayList<>(methods.names());
-        known.add("length");
-        String similar = Suggestions.didYouMean(name, known);
-        return similar != null ? similar : "Its methods are " + String.join(", ", methods.names()) + ".";
     }
 }

@@ -1,14 +1,19 @@
 package org.aleng.lang.builtins;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.lang.nodes.access.AppendNode;
 import org.aleng.lang.nodes.access.ReadIndexNode;
+import org.aleng.lang.numbers.Exact;
+import org.aleng.lang.numbers.ExactOperation;
+import org.aleng.lang.numbers.ExactRange;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.AlengMap;
+import org.aleng.lang.values.BuiltinObject;
 import org.aleng.lang.values.Foreign;
 import org.aleng.lang.values.ForeignChanges;
 import org.aleng.lang.values.Indexes;
@@ -25,9 +30,9 @@ final class ListFunctions {
     private ListFunctions() {}
 
     @Builtin(
-            signature = "Len(value: List|String|Map)",
+            signature = "Len(value: List|String|Map|Bytes|Set|Queue|Heap)",
             aliases = "len",
-            help = "Gives the number of items in a list, characters in a string or keys in a map.",
+            help = "Gives the value's `.length`: its number of items, characters, keys or bytes.",
             takesForeign = true)
     abstract static class Len extends BuiltinNode.Unary {
         @Specialization
@@ -43,6 +48,12 @@ final class ListFunctions {
         @Specialization
         static int map(AlengMap map) {
             return map.size();
+        }
+
+        @Specialization
+        @TruffleBoundary
+        static int other(BuiltinObject collection) {
+            return collection.length();
         }
 
         @Fallback
@@ -107,13 +118,36 @@ final class ListFunctions {
 
     @Builtin(
             signature = "Range(start: Number, end?: Number, step?: Number)",
+            takesExact = true,
             help =
                     "Gives a list of the numbers from the start up to the end, which is left out. With one argument, that is the end, and"
                             + " the start is 0. Without a step it counts by 1, down if the start is above the end.")
     abstract static class Range extends BuiltinNode.Ternary {
+        private static final int POLL_EVERY = 1 << 12;
+
         @Specialization
         @TruffleBoundary
-        AlengList range(double first, Object second, Object third) {
+        AlengList range(Object first, Object second, Object third) {
+            ExactRange exact = second == Null.VALUE
+                    ? null
+                    : ExactRange.of(first, second, third == Null.VALUE ? null : third, false, this);
+            if (exact == null) {
+                return ofDoubles(Numbers.toDouble(first), second, third);
+            }
+            double count = Numbers.toDouble(
+                    Exact.isWhole(second)
+                            ? ExactOperation.SUBTRACT.apply(second, first, this)
+                            : Numbers.toDouble(second) - Numbers.toDouble(first));
+            limits().checkList((long) (third == Null.VALUE ? Math.abs(count) : count / Numbers.toDouble(third)), this);
+            AlengList list = new AlengList();
+            while (exact.hasNext()) {
+                TruffleSafepoint.poll(this);
+                list.add(exact.next(this), this);
+            }
+            return list;
+        }
+
+        private AlengList ofDoubles(double first, Object second, Object third) {
             double start = second == Null.VALUE ? 0 : first;
             double end = second == Null.VALUE ? first : Numbers.toDouble(second);
             double step = third != Null.VALUE ? Numbers.toDouble(third) : start <= end ? 1 : -1;
@@ -124,6 +158,9 @@ final class ListFunctions {
             boolean whole = Numbers.isInt(start) && Numbers.isInt(step) && Math.abs(end) < Integer.MAX_VALUE;
             AlengList list = new AlengList(AlengList.newArray(whole ? Storage.INT : Storage.DOUBLE, size), size);
             for (int k = 0; k < size; k++) {
+                if (k % POLL_EVERY == 0) {
+                    TruffleSafepoint.poll(this);
+                }
                 if (whole) {
                     list.ints[k] = (int) start + k * (int) step;
                 } else {

@@ -8,7 +8,6 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.profiles.InlinedConditionProfile;
 import com.oracle.truffle.api.strings.TruffleString;
-import com.oracle.truffle.api.strings.TruffleStringBuilder;
 import java.util.List;
 import org.aleng.lang.nodes.access.AppendNode;
 import org.aleng.lang.nodes.access.AppendNodeGen;
@@ -23,22 +22,28 @@ import org.aleng.lang.values.Indexes;
 import org.aleng.lang.values.Lists;
 import org.aleng.lang.values.Printer;
 import org.aleng.lang.values.Sorting;
+import org.aleng.shared.calls.Callable;
 import org.aleng.shared.calls.DispatchNode;
 import org.aleng.shared.calls.DispatchNodeGen;
+import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.library.Builtin;
 import org.aleng.shared.library.BuiltinNode;
 import org.aleng.shared.library.Library;
+import org.aleng.shared.text.Characters;
+import org.aleng.shared.text.TextBuilder;
 import org.aleng.shared.values.Null;
 import org.aleng.shared.values.Numbers;
-import org.aleng.shared.values.Strings;
 
 /** The methods of lists. Each call of one has its own cache for the function that it is given, so that inlines too. */
 final class ListMethods {
     static final Library LIBRARY = new Library(
             "List methods",
             "Called on a list, as in `names.Sort()`.",
-            List.of(ListMethodsFactory.getFactories(), ListSummariesFactory.getFactories()));
+            List.of(
+                    ListMethodsFactory.getFactories(),
+                    ListRegroupingFactory.getFactories(),
+                    ListSummariesFactory.getFactories()));
 
     private ListMethods() {}
 
@@ -127,19 +132,29 @@ final class ListMethods {
     }
 
     @Builtin(
-            signature = "List.Sort(key?: Function)",
+            signature = "List.Sort(key?: Function, descending?: Boolean)",
+            returns = "List",
             help =
-                    "Sorts the list in place, smallest first, and gives it. The items, or what `key` gives for each, must be all numbers or"
-                            + " all strings. Equal ones keep their order.",
+                    "Sorts the list in place, smallest first unless `descending`, and gives it. The items, or what `key` gives for each, must be all numbers, all strings, or all lists, which go item by item. Equal ones keep their order.",
             takesForeign = true)
-    abstract static class Sort extends BuiltinNode.Binary {
+    abstract static class Sort extends BuiltinNode.Ternary {
         @Specialization
-        Object sort(Object list, Object key, @Cached Mapper mapper, @Cached InlinedConditionProfile keyed) {
+        Object sort(
+                Object list,
+                Object key,
+                Object descending,
+                @Cached Mapper mapper,
+                @Cached InlinedConditionProfile keyed) {
             // The key function sees the list, and may change it, while a copy is sorted.
             AlengList items =
                     list instanceof AlengList own ? Lists.slice(own, 0, own.size) : Foreign.toList(list, this);
+            if (items.size > 0 && key instanceof Callable function && function.code.fewest() == 2) {
+                throw fail(ErrorKind.ARITY, "'Sort' calls its function with 1 argument, but this one takes 2.")
+                        .hint(
+                                "Give each item's key, not a comparison: 'Sort(Fn(row) row.age End)'. A list of keys sorts by several, and 'Sort(key, True)' puts the largest first.");
+            }
             AlengList keys = keyed.profile(this, key != Null.VALUE) ? mapper.map(items, key) : items;
-            int[] order = Sorting.order(keys, this);
+            int[] order = Sorting.order(keys, descending instanceof Boolean down && down, this);
             return list instanceof AlengList own
                     ? refill(own, Lists.select(items, order))
                     : ForeignChanges.reorder(list, order, this);
@@ -203,13 +218,13 @@ final class ListMethods {
             return new Finder();
         }
 
-        int find(AlengList list, Object value) {
-            int index = 0;
+        int find(AlengList list, int from, Object value) {
+            int index = from;
             while (index < list.size && !equal.executeWith(read.executeWith(list, index), value)) {
                 index++;
                 TruffleSafepoint.poll(this);
             }
-            LoopNode.reportLoopCount(this, index);
+            LoopNode.reportLoopCount(this, index - from);
             return index < list.size ? index : -1;
         }
     }
@@ -220,7 +235,7 @@ final class ListMethods {
     abstract static class Find extends BuiltinNode.Binary {
         @Specialization
         static int find(AlengList list, Object value, @Cached Finder finder) {
-            return finder.find(list, value);
+            return finder.find(list, 0, value);
         }
     }
 
@@ -228,7 +243,7 @@ final class ListMethods {
     abstract static class Contains extends BuiltinNode.Binary {
         @Specialization
         static boolean contains(AlengList list, Object value, @Cached Finder finder) {
-            return finder.find(list, value) >= 0;
+            return finder.find(list, 0, value) >= 0;
         }
     }
 
@@ -239,20 +254,14 @@ final class ListMethods {
         @Specialization
         @TruffleBoundary
         TruffleString join(AlengList list, TruffleString separator) {
-            TruffleStringBuilder out = TruffleStringBuilder.createUTF32();
-            long length = 0;
+            Characters between = Characters.of(separator);
+            TextBuilder out = new TextBuilder(this);
             for (int i = 0; i < list.size; i++) {
-                TruffleString item =
-                        list.get(i) instanceof TruffleString text ? text : Strings.of(Printer.print(list.get(i), this));
-                length = limits().checkString(
-                                length + Strings.length(item) + (i == 0 ? 0 : Strings.length(separator)), this);
-                if (i > 0 && !separator.isEmpty()) {
-                    out.appendStringUncached(separator);
-                }
-                out.appendStringUncached(item);
+                out.append(between, 0, i == 0 ? 0 : between.length());
+                Printer.append(out, list.get(i), this);
                 TruffleSafepoint.poll(this);
             }
-            return out.toStringUncached();
+            return out.toText();
         }
     }
 }

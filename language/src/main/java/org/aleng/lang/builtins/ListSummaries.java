@@ -1,13 +1,19 @@
 package org.aleng.lang.builtins;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.LoopNode;
-import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.lang.nodes.access.ReadIndexNode;
+import org.aleng.lang.nodes.operators.TruthNode;
+import org.aleng.lang.numbers.Exact;
+import org.aleng.lang.numbers.ExactOperation;
 import org.aleng.lang.values.AlengList;
+import org.aleng.lang.values.Foreign;
+import org.aleng.lang.values.Ordering;
+import org.aleng.shared.calls.Callable;
 import org.aleng.shared.calls.DispatchNode;
 import org.aleng.shared.calls.DispatchNodeGen;
 import org.aleng.shared.errors.ErrorKind;
@@ -16,7 +22,6 @@ import org.aleng.shared.library.Builtin;
 import org.aleng.shared.library.BuiltinNode;
 import org.aleng.shared.values.Null;
 import org.aleng.shared.values.Numbers;
-import org.aleng.shared.values.Strings;
 
 /** The methods that boil a list down to one value. */
 final class ListSummaries {
@@ -29,14 +34,32 @@ final class ListSummaries {
             double sum = 0;
             for (int i = 0; i < list.size; i++) {
                 Object item = read.executeWith(list, i);
-                if (!Numbers.isNumber(item)) {
-                    throw fail(ErrorKind.TYPE, "'Sum' needs numbers, but item {} is {type}.", i, item);
+                if (!Numbers.isPlain(item)) {
+                    expectFailure();
+                    return sumFrom(list, i, sum);
                 }
-                sum += Numbers.toDouble(item);
+                sum += Numbers.plainToDouble(item);
                 TruffleSafepoint.poll(this);
             }
             LoopNode.reportLoopCount(this, list.size);
             return Numbers.narrow(sum);
+        }
+
+        /** Goes on from the first item that is not a plain number. */
+        @TruffleBoundary
+        private Object sumFrom(AlengList list, int start, double before) {
+            Object sum = before;
+            for (int i = start; i < list.size; i++) {
+                Object item = list.get(i);
+                if (!Numbers.isNumber(item)) {
+                    throw fail(ErrorKind.TYPE, "'Sum' needs numbers, but item {} is {type}.", i, item);
+                }
+                sum = Exact.applies(sum, item)
+                        ? ExactOperation.ADD.apply(sum, item, this)
+                        : Numbers.toDouble(sum) + Numbers.toDouble(item);
+                TruffleSafepoint.poll(this);
+            }
+            return sum;
         }
     }
 
@@ -79,13 +102,11 @@ final class ListSummaries {
             }
             Object best = read.executeWith(list, 0);
             Object bestKey = function == Null.VALUE ? best : dispatch.call(function, best);
-            if (!(Numbers.isNumber(bestKey) || bestKey instanceof TruffleString)) {
-                throw fail(ErrorKind.TYPE, "'{}' cannot order by {type}.", name, bestKey);
-            }
+            Ordering.check(bestKey, name, this);
             for (int i = 1; i < list.size; i++) {
                 Object item = read.executeWith(list, i);
                 Object key = function == Null.VALUE ? item : dispatch.call(function, item);
-                if (compare(key, bestKey, name) * direction > 0) {
+                if (Integer.signum(Ordering.compare(bestKey, key, name, this)) == -direction) {
                     best = item;
                     bestKey = key;
                 }
@@ -94,15 +115,98 @@ final class ListSummaries {
             LoopNode.reportLoopCount(this, list.size);
             return best;
         }
+    }
 
-        private int compare(Object a, Object b, String name) {
-            if (Numbers.isNumber(a) && Numbers.isNumber(b)) {
-                // Adding zero makes the two zeros one.
-                return Double.compare(Numbers.toDouble(a) + 0.0, Numbers.toDouble(b) + 0.0);
-            } else if (a instanceof TruffleString first && b instanceof TruffleString second) {
-                return Strings.compare(first, second);
+    @Builtin(signature = "List.Last()", help = "Gives the last item. An empty list is an `IndexError`.")
+    abstract static class Last extends BuiltinNode.Unary {
+        @Specialization
+        Object last(AlengList list, @Cached ReadIndexNode read) {
+            if (list.size == 0) {
+                throw fail(ErrorKind.INDEX, "'Last' needs at least one item, but the list is empty.");
             }
-            throw fail(ErrorKind.TYPE, "'{}' cannot compare {type} with {type}.", name, b, a);
+            return read.executeWith(list, list.size - 1);
+        }
+    }
+
+    @Builtin(
+            signature = "List.Any(test?: Function)",
+            returns = "Boolean",
+            help = "Tells whether the test, or without one the item itself, counts as true for some item.")
+    abstract static class Any extends BuiltinNode.Binary {
+        @Specialization
+        static boolean test(AlengList list, Object test, @Cached Tester tester) {
+            return tester.find(list, 0, test, true) >= 0;
+        }
+    }
+
+    @Builtin(
+            signature = "List.All(test?: Function)",
+            returns = "Boolean",
+            help = "Tells whether the test, or without one the item itself, counts as true for every item.")
+    abstract static class All extends BuiltinNode.Binary {
+        @Specialization
+        static boolean test(AlengList list, Object test, @Cached Tester tester) {
+            return tester.find(list, 0, test, false) < 0;
+        }
+    }
+
+    @Builtin(
+            signature = "List.Count(wanted)",
+            returns = "Number",
+            help =
+                    "Counts the items for which a function's result counts as true, or that are `==` to any other value.")
+    abstract static class Count extends BuiltinNode.Binary {
+        @Specialization(guards = "isFunction(test)")
+        static int passing(AlengList list, Object test, @Cached Tester tester) {
+            int count = 0;
+            for (int i = tester.find(list, 0, test, true); i >= 0; i = tester.find(list, i + 1, test, true)) {
+                count++;
+            }
+            return count;
+        }
+
+        @Specialization(guards = "!isFunction(value)")
+        static int equal(AlengList list, Object value, @Cached ListMethods.Finder finder) {
+            int count = 0;
+            for (int i = finder.find(list, 0, value); i >= 0; i = finder.find(list, i + 1, value)) {
+                count++;
+            }
+            return count;
+        }
+
+        static boolean isFunction(Object value) {
+            return value instanceof Callable || (Foreign.is(value) && Foreign.isFunction(value));
+        }
+    }
+
+    /** Finds the next item for which a test has a wanted outcome. */
+    static final class Tester extends LocatedNode {
+        @Child
+        private ReadIndexNode read = ReadIndexNode.create();
+
+        @Child
+        private DispatchNode dispatch = DispatchNodeGen.create();
+
+        @Child
+        private TruthNode truth = TruthNode.create();
+
+        @NeverDefault
+        static Tester create() {
+            return new Tester();
+        }
+
+        int find(AlengList list, int from, Object test, boolean wanted) {
+            int index = from;
+            for (; index < list.size; index++) {
+                TruffleSafepoint.poll(this);
+                Object item = read.executeWith(list, index);
+                if (truth.executeWith(test == Null.VALUE ? item : dispatch.call(test, item)) == wanted) {
+                    LoopNode.reportLoopCount(this, index - from + 1);
+                    return index;
+                }
+            }
+            LoopNode.reportLoopCount(this, index - from);
+            return -1;
         }
     }
 }

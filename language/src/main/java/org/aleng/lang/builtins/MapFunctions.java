@@ -1,6 +1,7 @@
 package org.aleng.lang.builtins;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -41,11 +42,32 @@ final class MapFunctions {
         AlengList values(ShapedObject map) {
             AlengList values = new AlengList();
             for (int position = 0; position < map.end(); position++) {
+                TruffleSafepoint.poll(this);
                 if (map.keyAt(position) != null) {
                     values.add(map.valueAt(position), this);
                 }
             }
             return values;
+        }
+    }
+
+    @Builtin(
+            signature = "Items(map: Map|Instance)",
+            returns = "List",
+            help = "Gives a new list of `[key, value]` pairs, in the order of the keys.")
+    abstract static class Items extends BuiltinNode.Unary {
+        @Specialization
+        @TruffleBoundary
+        AlengList items(ShapedObject map) {
+            AlengList pairs = new AlengList();
+            for (int position = 0; position < map.end(); position++) {
+                TruffleSafepoint.poll(this);
+                Object key = map.keyAt(position);
+                if (key != null) {
+                    pairs.add(new AlengList(new Object[] {key, map.valueAt(position)}, 2), this);
+                }
+            }
+            return pairs;
         }
     }
 

@@ -2,12 +2,24 @@ package org.aleng.lang.builtins;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Bind;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.GenerateCached;
 import com.oracle.truffle.api.dsl.Specialization;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
+import org.aleng.lang.nodes.operators.BinaryNode;
+import org.aleng.lang.nodes.operators.PowerNodeGen;
+import org.aleng.lang.numbers.Exact;
+import org.aleng.lang.numbers.ExactOperation;
+import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.library.Builtin;
 import org.aleng.shared.library.BuiltinNode;
 import org.aleng.shared.library.Library;
+import org.aleng.shared.values.BigInt;
+import org.aleng.shared.values.Null;
 import org.aleng.shared.values.Numbers;
 
 /** {@code std/math}. */
@@ -15,7 +27,11 @@ final class MathModule {
     static final Library LIBRARY = new Library(
             "std/math",
             "Arithmetic. Angles are in radians. The bit functions work on the low 32 bits, and give a signed result.",
-            List.of(MathModuleFactory.getFactories(), BitFunctionsFactory.getFactories()),
+            List.of(
+                    MathModuleFactory.getFactories(),
+                    WholeNumberFunctionsFactory.getFactories(),
+                    BitFunctionsFactory.getFactories()),
+            new Library.Constant("INFINITY", "A number above all others.", context -> Double.POSITIVE_INFINITY),
             new Library.Constant("PI", "The ratio of a circle's circumference to its diameter.", context -> Math.PI),
             new Library.Constant("E", "The base of natural logarithms.", context -> Math.E));
 
@@ -40,9 +56,14 @@ final class MathModule {
         double large(double value) {
             return round(value);
         }
+
+        @Fallback
+        static Object exact(Object whole) {
+            return whole;
+        }
     }
 
-    @Builtin(signature = "Floor(x: Number)", help = "Rounds down.")
+    @Builtin(signature = "Floor(x: Number)", takesExact = true, help = "Rounds down.")
     abstract static class Floor extends Rounding {
         @Override
         final double round(double value) {
@@ -50,7 +71,7 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Ceil(x: Number)", help = "Rounds up.")
+    @Builtin(signature = "Ceil(x: Number)", takesExact = true, help = "Rounds up.")
     abstract static class Ceil extends Rounding {
         @Override
         final double round(double value) {
@@ -58,18 +79,72 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Round(x: Number)", help = "Rounds to the nearest whole number, and a half away from zero.")
-    abstract static class Round extends Rounding {
-        @Override
-        final double round(double value) {
+    @Builtin(
+            signature = "Round(x: Number, digits?: Number)",
+            takesExact = true,
+            help =
+                    "Rounds the number as it prints to so many digits after the point, or else to none. A half goes away from zero. Negative digits round to tens, hundreds and so on.")
+    abstract static class Round extends BuiltinNode.Binary {
+        private static final int MOST_QUICK_DIGITS = 15;
+
+        @Specialization(guards = "isInt(rounded)")
+        static int small(
+                @SuppressWarnings("unused") double x,
+                @SuppressWarnings("unused") Null digits,
+                @Bind("nearest(x)") double rounded) {
+            return (int) rounded;
+        }
+
+        @Specialization(replaces = "small")
+        static double large(double x, @SuppressWarnings("unused") Null digits) {
+            return nearest(x);
+        }
+
+        static double nearest(double value) {
             double size = Math.abs(value);
             double below = Math.floor(size);
             double rounded = size - below >= 0.5 ? below + 1 : below;
             return value < 0 ? -rounded : rounded;
         }
+
+        @Fallback
+        @TruffleBoundary
+        Object toDigits(Object x, Object given) {
+            double digits = given == Null.VALUE ? 0 : Numbers.toDouble(given);
+            if (!Numbers.isInt(digits)) {
+                throw fail(ErrorKind.VALUE, "'Round' needs a whole number of digits, but got {}.", digits);
+            } else if (Numbers.isExact(x)) {
+                return digits >= 0
+                        ? x
+                        : Exact.of(rounded(new BigDecimal(BigInt.widen(x)), (int) digits)
+                                .toBigInteger());
+            }
+            double value = Numbers.toDouble(x);
+            double scale = Math.pow(10, digits);
+            double scaled = value * scale;
+            // Only next to a half does it matter that the product is a little off.
+            if (digits >= 0
+                    && digits <= MOST_QUICK_DIGITS
+                    && 0.5 - Math.abs(scaled - Math.rint(scaled)) > 4 * Math.ulp(scaled)) {
+                return Math.rint(scaled) / scale;
+            }
+            return Double.isFinite(value)
+                    ? rounded(new BigDecimal(Numbers.print(value)), (int) digits)
+                            .doubleValue()
+                    : value;
+        }
+
+        private static BigDecimal rounded(BigDecimal value, int digits) {
+            if (digits >= value.scale()) {
+                return value;
+            }
+            return (long) value.precision() - value.scale() + digits < 0
+                    ? BigDecimal.ZERO
+                    : value.setScale(digits, RoundingMode.HALF_UP);
+        }
     }
 
-    @Builtin(signature = "Abs(x: Number)", help = "Gives the number without its sign.")
+    @Builtin(signature = "Abs(x: Number)", takesExact = true, help = "Gives the number without its sign.")
     abstract static class Abs extends BuiltinNode.Unary {
         @Specialization(guards = "hasOpposite(x)")
         static int whole(int x) {
@@ -79,6 +154,11 @@ final class MathModule {
         @Specialization(replaces = "whole")
         static double any(double x) {
             return Math.abs(x);
+        }
+
+        @Fallback
+        Object exact(Object x) {
+            return Exact.compare(x, 0) < 0 ? ExactOperation.SUBTRACT.apply(0, x, this) : x;
         }
 
         static boolean hasOpposite(int x) {
@@ -94,11 +174,15 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Pow(base: Number, exponent: Number)", help = "Gives `base ^ exponent`.")
+    @Builtin(signature = "Pow(base: Number, exponent: Number)", takesExact = true, help = "Gives `base ^ exponent`.")
     abstract static class Pow extends BuiltinNode.Binary {
         @Specialization
-        static double apply(double base, double exponent) {
-            return Math.pow(base, exponent);
+        static Object apply(Object base, Object exponent, @Cached("power()") BinaryNode power) {
+            return power.executeWith(base, exponent);
+        }
+
+        static BinaryNode power() {
+            return PowerNodeGen.create(null, null);
         }
     }
 
@@ -110,11 +194,86 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Log(x: Number)", help = "Gives the natural logarithm.")
-    abstract static class Log extends BuiltinNode.Unary {
+    /** It takes exact numbers as they are, since one may be too large for a double when its logarithm is not. */
+    @GenerateCached(value = false, inherit = false)
+    abstract static class Logarithm extends BuiltinNode.Unary {
+        abstract double log(double x);
+
         @Specialization
-        static double apply(double x) {
+        double plain(double x) {
+            return log(x);
+        }
+
+        @Fallback
+        @TruffleBoundary
+        double exact(Object x) {
+            BigInteger whole = BigInt.widen(x);
+            int dropped = Math.max(0, whole.bitLength() - Double.MAX_EXPONENT);
+            return log(whole.shiftRight(dropped).doubleValue()) + dropped * log(2);
+        }
+    }
+
+    @Builtin(signature = "Log(x: Number)", takesExact = true, help = "Gives the natural logarithm.")
+    abstract static class Log extends Logarithm {
+        @Override
+        final double log(double x) {
             return Math.log(x);
+        }
+    }
+
+    @Builtin(signature = "Log2(x: Number)", takesExact = true, help = "Gives the logarithm to base 2.")
+    abstract static class Log2 extends Logarithm {
+        @Override
+        final double log(double x) {
+            // The exponent is taken out first, so that a power of two gives a whole number.
+            int exponent = x > 0.5 && x < 2 ? 0 : Math.getExponent(x);
+            return exponent + Math.log(Math.scalb(x, -exponent)) / Math.log(2);
+        }
+    }
+
+    @Builtin(signature = "Log10(x: Number)", takesExact = true, help = "Gives the logarithm to base 10.")
+    abstract static class Log10 extends Logarithm {
+        @Override
+        final double log(double x) {
+            return Math.log10(x);
+        }
+    }
+
+    @Builtin(
+            signature = "IsNaN(x: Number)",
+            returns = "Boolean",
+            help = "Tells whether the number is NaN, which is not `==` to itself.")
+    abstract static class IsNaN extends BuiltinNode.Unary {
+        @Specialization
+        static boolean test(double x) {
+            return Double.isNaN(x);
+        }
+    }
+
+    @Builtin(signature = "Asin(x: Number)", help = "Gives the angle that has this sine, from `-PI / 2` to `PI / 2`.")
+    abstract static class Asin extends BuiltinNode.Unary {
+        @Specialization
+        @TruffleBoundary
+        static double apply(double x) {
+            return Math.asin(x);
+        }
+    }
+
+    @Builtin(signature = "Acos(x: Number)", help = "Gives the angle that has this cosine, from 0 to `PI`.")
+    abstract static class Acos extends BuiltinNode.Unary {
+        @Specialization
+        @TruffleBoundary
+        static double apply(double x) {
+            return Math.acos(x);
+        }
+    }
+
+    @Builtin(signature = "Atan(x: Number)", help = "Gives the angle that has this tangent, from `-PI / 2` to `PI / 2`.")
+    abstract static class Atan extends BuiltinNode.Unary {
+        @Specialization
+        @TruffleBoundary
+        static double apply(double x) {
+            return Math.atan(x);
         }
     }
 
@@ -166,19 +325,27 @@ final class MathModule {
             return pick(first, (int) (Integer) more[0]);
         }
 
-        @Specialization(guards = "more.length == 1", replaces = "ints")
+        @Specialization(guards = "isOnePlain(more)", replaces = "ints")
         double doubles(double first, Object[] more) {
-            return pick(first, Numbers.toDouble(more[0]));
+            return pick(first, Numbers.plainToDouble(more[0]));
         }
 
-        @Specialization(guards = "more.length != 1")
+        @Fallback
         @TruffleBoundary
-        Object many(double first, Object[] more) {
-            double picked = first;
-            for (Object number : more) {
-                picked = pick(picked, Numbers.toDouble(number));
+        Object many(Object first, Object more) {
+            Object picked = first;
+            for (Object number : (Object[]) more) {
+                double difference = Exact.compare(number, picked);
+                if (Double.isNaN(difference)) {
+                    return difference;
+                }
+                picked = difference * pick(-1, 1) > 0 ? number : picked;
             }
-            return Numbers.narrow(picked);
+            return picked;
+        }
+
+        static boolean isOnePlain(Object[] more) {
+            return more.length == 1 && Numbers.isPlain(more[0]);
         }
 
         static boolean isOneInt(Object[] more) {
@@ -186,7 +353,10 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Min(first: Number, $more: Number)", help = "Gives the smallest of the numbers.")
+    @Builtin(
+            signature = "Min(first: Number, $more: Number)",
+            takesExact = true,
+            help = "Gives the smallest of the numbers.")
     abstract static class Min extends Extreme {
         @Override
         final int pick(int a, int b) {
@@ -199,7 +369,10 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Max(first: Number, $more: Number)", help = "Gives the largest of the numbers.")
+    @Builtin(
+            signature = "Max(first: Number, $more: Number)",
+            takesExact = true,
+            help = "Gives the largest of the numbers.")
     abstract static class Max extends Extreme {
         @Override
         final int pick(int a, int b) {

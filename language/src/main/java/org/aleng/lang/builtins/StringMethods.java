@@ -7,21 +7,21 @@ import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.strings.TruffleString;
 import com.oracle.truffle.api.strings.TruffleString.ByteIndexOfStringNode;
 import com.oracle.truffle.api.strings.TruffleString.RegionEqualByteIndexNode;
 import com.oracle.truffle.api.strings.TruffleString.SubstringByteIndexNode;
-import com.oracle.truffle.api.strings.TruffleStringBuilder;
 import java.util.List;
-import org.aleng.lang.values.AlengList;
+import org.aleng.lang.builtins.bytes.Encoding;
+import org.aleng.lang.values.Bytes;
 import org.aleng.lang.values.Indexes;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.library.Builtin;
 import org.aleng.shared.library.BuiltinNode;
 import org.aleng.shared.library.Library;
-import org.aleng.shared.source.Scanner;
 import org.aleng.shared.text.CaseChange;
+import org.aleng.shared.text.Characters;
+import org.aleng.shared.text.TextBuilder;
 import org.aleng.shared.text.TextSearch;
 import org.aleng.shared.values.Null;
 import org.aleng.shared.values.Numbers;
@@ -32,7 +32,7 @@ final class StringMethods {
     static final Library LIBRARY = new Library(
             "String methods",
             "Called on a string, as in `name.Upper()`. They count in code points.",
-            List.of(StringMethodsFactory.getFactories()));
+            List.of(StringMethodsFactory.getFactories(), StringPiecesFactory.getFactories()));
 
     private StringMethods() {}
 
@@ -52,62 +52,48 @@ final class StringMethods {
         }
     }
 
-    @Builtin(signature = "String.Trim()", help = "Gives the text without the white space at its ends.")
-    abstract static class Trim extends BuiltinNode.Unary {
+    @Builtin(
+            signature = "String.Bytes(encoding?: String)",
+            returns = "Bytes",
+            help =
+                    "Gives the text's bytes in the encoding, or else in UTF-8. A character that it lacks is a `ValueError`.")
+    abstract static class ToBytes extends BuiltinNode.Binary {
         @Specialization
-        @TruffleBoundary
-        static TruffleString trimmed(TruffleString text) {
-            String whole = Strings.toJava(text);
-            String trimmed = trim(whole);
-            return trimmed.length() == whole.length() ? text : Strings.of(trimmed);
+        Bytes encode(TruffleString text, Object encoding) {
+            return new Bytes(Encoding.encode(text, encoding, this));
         }
-    }
-
-    static String trim(String text) {
-        int start = 0;
-        int end = text.length();
-        while (start < end && Scanner.isSpace(text.charAt(start))) {
-            start++;
-        }
-        while (end > start && Scanner.isSpace(text.charAt(end - 1))) {
-            end--;
-        }
-        return text.substring(start, end);
     }
 
     @Builtin(
-            signature = "String.Split(separator: String)",
-            help =
-                    "Gives a list of the pieces between the separators, empty ones too. With `\"\"`, it gives the characters.")
-    abstract static class Split extends BuiltinNode.Binary {
-        @Specialization(guards = "separator.isEmpty()")
+            signature = "String.Count(part: String)",
+            returns = "Number",
+            help = "Counts how often the part stands in the text, without overlaps. It cannot be empty.")
+    abstract static class Count extends BuiltinNode.Binary {
+        @Specialization
         @TruffleBoundary
-        AlengList characters(TruffleString text, @SuppressWarnings("unused") TruffleString separator) {
-            AlengList pieces = new AlengList();
-            for (int i = 0; i < Strings.length(text); i++) {
-                pieces.add(Strings.character(text.codePointAtIndexUncached(i, ENCODING)), this);
-                TruffleSafepoint.poll(this);
+        int count(TruffleString text, TruffleString part) {
+            if (part.isEmpty()) {
+                throw fail(ErrorKind.VALUE, "'Count' needs some text to look for, but got an empty string.");
             }
-            return pieces;
+            int count = 0;
+            for (int found = TextSearch.find(text, part, 0, this);
+                    found >= 0;
+                    found = TextSearch.find(text, part, found + Strings.length(part), this)) {
+                TruffleSafepoint.poll(this);
+                count++;
+            }
+            return count;
         }
+    }
 
-        @Specialization(guards = "!separator.isEmpty()")
-        AlengList split(
-                TruffleString text,
-                TruffleString separator,
-                @Cached ByteIndexOfStringNode indexOf,
-                @Cached SubstringByteIndexNode cut) {
-            AlengList pieces = new AlengList();
-            int length = Strings.length(text);
-            for (int start = 0; start <= length; ) {
-                int found = TextSearch.find(text, separator, start, indexOf, this);
-                int end = found < 0 ? length : found;
-                pieces.add(cut.execute(text, start * 4, (end - start) * 4, ENCODING, false), this);
-                start = end + Strings.length(separator);
-                TruffleSafepoint.poll(this);
-            }
-            LoopNode.reportLoopCount(this, pieces.size);
-            return pieces;
+    @Builtin(
+            signature = "String.FindLast(part: String)",
+            returns = "Number",
+            help = "Gives the index at which the part last stands, or -1.")
+    abstract static class FindLast extends BuiltinNode.Binary {
+        @Specialization
+        int find(TruffleString text, TruffleString part) {
+            return TextSearch.findLast(text, part, this);
         }
     }
 
@@ -157,23 +143,22 @@ final class StringMethods {
             if (old.isEmpty()) {
                 throw fail(ErrorKind.VALUE, "'Replace' needs some text to look for, but got an empty string.");
             }
-            TruffleStringBuilder out = TruffleStringBuilder.createUTF32();
-            long length = Strings.length(text);
+            int found = TextSearch.find(text, old, 0, this);
+            if (found < 0) {
+                return text;
+            }
+            Characters source = Characters.of(text);
+            Characters inserted = Characters.of(replacement);
+            TextBuilder out = new TextBuilder(this, source.length());
             int start = 0;
-            for (int found = TextSearch.find(text, old, 0, this);
-                    found >= 0;
-                    found = TextSearch.find(text, old, start, this)) {
-                length = limits().checkString(length + Strings.length(replacement) - Strings.length(old), this);
-                out.appendSubstringByteIndexUncached(text, start * 4, (found - start) * 4);
-                out.appendStringUncached(replacement);
+            for (; found >= 0; found = TextSearch.find(text, old, start, this)) {
+                out.append(source, start, found);
+                out.append(inserted, 0, inserted.length());
                 start = found + Strings.length(old);
                 TruffleSafepoint.poll(this);
             }
-            if (start == 0) {
-                return text;
-            }
-            out.appendSubstringByteIndexUncached(text, start * 4, (Strings.length(text) - start) * 4);
-            return out.toStringUncached();
+            out.append(source, start, source.length());
+            return out.toText();
         }
     }
 

@@ -78,7 +78,8 @@ public final class AlengMap extends ShapedObject {
     @TruffleBoundary
     void writeHashEntry(Object key, Object value) throws UnsupportedTypeException {
         if (keyFor(key) == null) {
-            throw UnsupportedTypeException.create(new Object[] {key}, "A key must be a string, a number or a boolean.");
+            throw UnsupportedTypeException.create(
+                    new Object[] {key}, "A key must be a string, a number, a boolean or a list of those.");
         }
         put(keyFor(key), Adoption.adopt(language(), value));
     }

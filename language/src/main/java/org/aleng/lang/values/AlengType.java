@@ -41,6 +41,11 @@ public enum AlengType implements ValueType {
     }
 
     @Override
+    public boolean needsRounding(Object value) {
+        return this == NUMBER && !Numbers.isPlain(value);
+    }
+
+    @Override
     @TruffleBoundary
     public boolean resembles(Object value) {
         return switch (this) {
@@ -81,6 +86,8 @@ public enum AlengType implements ValueType {
             return instance.type.name();
         } else if (value instanceof Callable) {
             return value instanceof AlengClass ? "Class" : "Function";
+        } else if (value instanceof BuiltinObject object) {
+            return object.typeName();
         } else if (value instanceof Namespace) {
             return "Module";
         } else if (value instanceof ScriptError) {

@@ -56,7 +56,7 @@ public abstract class Cursor {
         } else if (collection instanceof Sequence sequence) {
             return sequence.open(at);
         }
-        Cursor foreign = Foreign.cursor(collection, at);
+        Cursor foreign = collection instanceof BuiltinObject object ? object.open(at) : Foreign.cursor(collection, at);
         if (foreign == null) {
             throw at.fail(ErrorKind.TYPE, "'For' needs a List, a String or a Map to walk, but got {type}.", collection)
                     .hint(

@@ -31,7 +31,7 @@ public final class DeepCopy {
     }
 
     private Object copyOf(Object value, LocatedNode at) {
-        boolean own = value instanceof AlengList || value instanceof ShapedObject;
+        boolean own = value instanceof AlengList || value instanceof ShapedObject || value instanceof ItemCollection;
         if (!own && !Foreign.isList(value) && !Foreign.isPlainMap(value)) {
             return value;
         }
@@ -46,6 +46,8 @@ public final class DeepCopy {
             return Lists.slice(list, 0, list.size);
         } else if (value instanceof ShapedObject object) {
             return shallow(object);
+        } else if (value instanceof ItemCollection collection) {
+            return collection.copy();
         }
         return Foreign.isList(value) ? Foreign.toList(value, at) : Foreign.toMap(value, at);
     }
@@ -70,6 +72,11 @@ public final class DeepCopy {
                 TruffleSafepoint.poll(at);
                 list.objects[i] = copyOf(list.objects[i], at);
             }
+        } else if (copy instanceof ItemCollection collection) {
+            collection.replaceItems(item -> {
+                TruffleSafepoint.poll(at);
+                return copyOf(item, at);
+            });
         } else if (copy instanceof ShapedObject object) {
             for (Object key : object.keys()) {
                 TruffleSafepoint.poll(at);

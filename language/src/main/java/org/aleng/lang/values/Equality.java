@@ -19,10 +19,10 @@ public final class Equality {
     @TruffleBoundary
     public static boolean same(Object a, Object b) {
         if (Numbers.isNumber(a) && Numbers.isNumber(b)) {
-            return Numbers.toDouble(a) == Numbers.toDouble(b);
+            return Numbers.compare(a, b) == 0;
         } else if (a instanceof TruffleString first && b instanceof TruffleString second) {
             return Strings.equal(first, second);
-        } else if (a instanceof Boolean) {
+        } else if (a instanceof Boolean || a instanceof Bytes) {
             return a.equals(b);
         }
         return a == b || (Foreign.is(a) && Foreign.is(b) && Foreign.areIdentical(a, b));
@@ -40,7 +40,10 @@ public final class Equality {
         boolean equal = visit(a, b, pending, seen);
         while (equal && !pending.isEmpty()) {
             Pair pair = pending.pop();
-            equal = compareParts(own(pair.a.value(), at), own(pair.b.value(), at), pending, seen, at);
+            equal = (pair.a.value() instanceof ItemCollection first && pair.b.value() instanceof ItemCollection second)
+                    ? (first.typeName().equals(second.typeName())
+                            && compareParts(first.content(at), second.content(at), pending, seen, at))
+                    : compareParts(own(pair.a.value(), at), own(pair.b.value(), at), pending, seen, at);
         }
         return equal;
     }

@@ -21,6 +21,7 @@ import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.errors.ScriptError;
 import org.aleng.shared.interop.Adoption;
 import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Numbers;
 import org.aleng.shared.values.Strings;
 
 /**
@@ -74,7 +75,9 @@ public final class Foreign {
                         || value == Null.VALUE
                         || value instanceof Callable
                         || value instanceof ScriptError
-                        || value instanceof Sequence);
+                        || value instanceof Sequence
+                        || value instanceof BuiltinObject
+                        || Numbers.isExact(value));
     }
 
     @TruffleBoundary

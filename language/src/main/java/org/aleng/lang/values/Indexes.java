@@ -37,16 +37,19 @@ public final class Indexes {
 
     public static ScriptError outside(double index, int length, Object collection, LocatedNode at) {
         at.expectFailure();
-        return describe(index, length, collection instanceof TruffleString, at);
+        return describe(index, length, collection, at);
     }
 
     @TruffleBoundary
-    private static ScriptError describe(double index, int length, boolean isString, LocatedNode at) {
-        String size = isString
-                ? "string of " + Messages.count(length, "character")
-                : "list of " + Messages.count(length, "item");
+    private static ScriptError describe(double index, int length, Object collection, LocatedNode at) {
+        boolean isList = !(collection instanceof TruffleString || collection instanceof Bytes);
+        String size = isList
+                ? "list of " + Messages.count(length, "item")
+                : collection instanceof Bytes
+                        ? "run of " + Messages.count(length, "byte")
+                        : "string of " + Messages.count(length, "character");
         String hint = index < 0
-                ? "An index cannot be negative; the last is at 'Len(x) - 1'."
+                ? "An index cannot be negative; the last is at 'Len(x) - 1'." + (isList ? " 'x.Last()' gives it." : "")
                 : "The indexes run from 0 to " + (length - 1) + ".";
         return at.fail(ErrorKind.INDEX, "Index {} is out of range for a {}.", index, size)
                 .hint(length == 0 ? null : hint);

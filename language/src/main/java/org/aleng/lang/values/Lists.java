@@ -1,7 +1,11 @@
 package org.aleng.lang.values;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.text.Characters;
+import org.aleng.shared.values.Strings;
 
 /** Operations on whole lists. They copy arrays, so there is nothing in them for the compiler to specialise. */
 public final class Lists {
@@ -64,5 +68,35 @@ public final class Lists {
             backwards[i] = backwards.length - 1 - i;
         }
         return select(list, backwards);
+    }
+
+    /** The items of whatever a loop can walk. */
+    @TruffleBoundary
+    public static AlengList ofWalkable(Object source, LocatedNode at) {
+        if (source instanceof TruffleString text) {
+            Characters characters = Characters.of(text);
+            Object[] items = new Object[at.limits().checkList(characters.length(), at)];
+            for (int i = 0; i < items.length; i++) {
+                TruffleSafepoint.poll(at);
+                items[i] = Strings.character(characters.at(i));
+            }
+            return new AlengList(items, items.length);
+        }
+        return source instanceof AlengList list ? slice(list, 0, list.size) : ofWalk(Cursor.over(source, at), at);
+    }
+
+    /** It closes the cursor. The node may be null. */
+    @TruffleBoundary
+    static AlengList ofWalk(Cursor cursor, LocatedNode at) {
+        AlengList items = new AlengList();
+        try {
+            while (cursor.advance(at)) {
+                TruffleSafepoint.poll(at);
+                items.add(cursor.item(), at);
+            }
+        } finally {
+            cursor.close();
+        }
+        return items;
     }
 }

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.aleng.lang.AlengLanguage;
+import org.aleng.lang.numbers.Exact;
 import org.aleng.shared.calls.Callable;
 import org.aleng.shared.calls.Closure;
 import org.aleng.shared.errors.Limits;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.storage.Namespace;
+import org.aleng.shared.text.TextBuilder;
 import org.aleng.shared.values.Numbers;
 import org.aleng.shared.values.Strings;
 
@@ -58,7 +60,23 @@ public final class Printer {
         } else if (value instanceof Integer || value instanceof Boolean) {
             return value.toString();
         }
+        if (Numbers.isExact(value)) {
+            return Exact.print(value, at);
+        }
         return value instanceof Double number ? Numbers.print(number) : quote(value, at);
+    }
+
+    /** Adds what {@link #print} gives. */
+    public static void append(TextBuilder out, Object value, LocatedNode at) {
+        if (value instanceof TruffleString text) {
+            out.append(text);
+        } else if (value instanceof Integer
+                || value instanceof Long
+                || (value instanceof Double real && Numbers.isSafe(real))) {
+            out.appendWhole(Exact.low(value));
+        } else {
+            out.append(print(value, at));
+        }
     }
 
     /** As the value looks inside a list, where a string has its quotes. */
@@ -74,7 +92,7 @@ public final class Printer {
             write(Strings.quote(Strings.toJava(text)));
         } else if (Numbers.isNumber(value) || value instanceof Boolean) {
             write(print(value, at));
-        } else if (value instanceof AlengList || value instanceof ShapedObject) {
+        } else if (value instanceof AlengList || value instanceof ShapedObject || value instanceof ItemCollection) {
             container(value, open.add(value));
         } else if (runsCode && (Foreign.isList(value) || Foreign.isPlainMap(value))) {
             foreignContainer(value);
@@ -89,6 +107,8 @@ public final class Printer {
                     + ">";
         } else if (value instanceof Namespace module) {
             return "<Module: " + module.name() + ">";
+        } else if (value instanceof BuiltinObject object) {
+            return object.describe();
         } else if (value instanceof Sequence) {
             return "<Sequence>";
         }
@@ -101,6 +121,9 @@ public final class Printer {
             write(print(custom.callSlowly(at, value), at));
         } else if (value instanceof AlengList list) {
             items(list, firstVisit);
+        } else if (value instanceof ItemCollection collection) {
+            write(collection.typeName());
+            items(collection.items(at), firstVisit);
         } else {
             write(value instanceof Instance instance ? instance.type.name() + "{" : "{");
             if (firstVisit) {

@@ -2,6 +2,7 @@ package org.aleng.lang.values;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -142,8 +143,10 @@ public abstract class ShapedObject extends MemberObject {
     public final List<Object> keys() {
         List<Object> keys = new ArrayList<>(size());
         for (int position = 0; position < end(); position++) {
-            if (keyAt(position) != null) {
-                keys.add(keyAt(position));
+            TruffleSafepoint.poll(null);
+            Object key = keyAt(position);
+            if (key != null) {
+                keys.add(key);
             }
         }
         return keys;

@@ -2,50 +2,97 @@ package org.aleng.lang.values;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
-import com.oracle.truffle.api.strings.TruffleString;
-import java.util.Arrays;
-import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.LocatedNode;
-import org.aleng.shared.errors.ScriptError;
-import org.aleng.shared.values.Numbers;
-import org.aleng.shared.values.Strings;
 
-/** A stable sort that the host can interrupt. It orders indexes by keys that were worked out once. */
+/**
+ * A stable sort that the host can interrupt. It orders indexes by keys that were worked out once: first by their
+ * {@linkplain Ordering#rank ranks}, which takes no comparisons, and then each run of equal ranks by the keys themselves.
+ */
 public final class Sorting {
     private static final int SHORTEST_FOR_RADIX = 48;
 
     /** For each key: its rank and its index, twice. */
-    private static final int SCRATCH_BYTES = 24;
+    private static final int SCRATCH_BYTES = 32;
 
-    private Sorting() {}
+    private final Object[] keys;
+    private final boolean descending;
+    private final LocatedNode at;
 
-    /** The indexes of the keys, from the smallest key up. The keys must be all numbers or all strings. */
+    private Sorting(Object[] keys, boolean descending, LocatedNode at) {
+        this.keys = keys;
+        this.descending = descending;
+        this.at = at;
+    }
+
+    /** The indexes of the keys, in the order of {@link Ordering} or against it. */
     @TruffleBoundary
-    public static int[] order(AlengList keys, LocatedNode at) {
+    public static int[] order(AlengList keys, boolean descending, LocatedNode at) {
+        if (keys.size == 0) {
+            return new int[0];
+        }
         at.limits().reserve((long) keys.size * SCRATCH_BYTES, at);
-        if (keys.size > 0 && keys.get(0) instanceof TruffleString) {
-            return orderStrings(keys, at);
-        }
+        Ordering.check(keys.get(0), "Sort", at);
         long[] ranks = new long[keys.size];
-        for (int i = 0; i < ranks.length; i++) {
-            ranks[i] = keys.ints != null ? (long) keys.ints[i] - Integer.MIN_VALUE : rank(number(keys, i, at));
+        boolean ranked = keys.objects == null || areOfOneKind(keys, at);
+        for (int i = 0; ranked && i < ranks.length; i++) {
+            long rank = keys.ints != null
+                    ? (long) keys.ints[i] - Integer.MIN_VALUE
+                    : keys.doubles != null ? Ordering.rank(keys.doubles[i]) : Ordering.rank(keys.objects[i]);
+            ranks[i] = descending ? ~rank : rank;
         }
-        return ranks.length < SHORTEST_FOR_RADIX ? orderByInsertion(ranks) : orderByRadix(ranks, at);
+        long[] unsorted = keys.objects == null ? ranks : ranks.clone();
+        int[] order = ranks.length < SHORTEST_FOR_RADIX ? orderByInsertion(unsorted) : orderByRadix(unsorted, at);
+        if (keys.objects != null) {
+            new Sorting(keys.objects, descending, at).orderRuns(order, ranks);
+        }
+        return order;
     }
 
-    private static double number(AlengList keys, int index, LocatedNode at) {
-        if (keys.doubles != null) {
-            return keys.doubles[index];
-        } else if (!Numbers.isNumber(keys.get(index))) {
-            throw mixed(keys, index, at);
+    private static boolean areOfOneKind(AlengList keys, LocatedNode at) {
+        int kind = Ordering.kindOf(keys.objects[0]);
+        for (int i = 1; i < keys.size; i++) {
+            TruffleSafepoint.poll(at);
+            if (Ordering.kindOf(keys.objects[i]) != kind) {
+                // Most such pairs are an error, which should name the first key.
+                Ordering.compare(keys.objects[0], keys.objects[i], "Sort", at);
+                return false;
+            }
         }
-        return Numbers.toDouble(keys.get(index));
+        return true;
     }
 
-    /** Bits that, read without a sign, are in the order of the numbers. Both zeros get the same, and NaN the last. */
-    private static long rank(double number) {
-        long bits = Double.doubleToLongBits(number + 0.0);
-        return bits < 0 ? ~bits : bits | Long.MIN_VALUE;
+    private void orderRuns(int[] order, long[] ranks) {
+        int[] spare = new int[order.length];
+        int start = 0;
+        for (int end = 1; end <= order.length; end++) {
+            if (end == order.length || ranks[order[end]] != ranks[order[start]]) {
+                mergeSort(order, spare, start, end);
+                start = end;
+            }
+        }
+    }
+
+    private void mergeSort(int[] order, int[] spare, int from, int to) {
+        if (to - from < 2) {
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        mergeSort(order, spare, from, middle);
+        mergeSort(order, spare, middle, to);
+        if (mayPrecede(order[middle - 1], order[middle])) {
+            return;
+        }
+        System.arraycopy(order, from, spare, from, middle - from);
+        int right = middle;
+        for (int left = from, place = from; left < middle; place++) {
+            order[place] = right == to || mayPrecede(spare[left], order[right]) ? spare[left++] : order[right++];
+        }
+    }
+
+    private boolean mayPrecede(int first, int second) {
+        TruffleSafepoint.poll(at);
+        int order = Ordering.compare(keys[first], keys[second], "Sort", at);
+        return descending ? order >= 0 : order <= 0;
     }
 
     private static int[] orderByInsertion(long[] ranks) {
@@ -102,27 +149,5 @@ public final class Sorting {
 
     private static int digit(long rank, int shift) {
         return (int) (rank >>> shift) & 0xFF;
-    }
-
-    private static int[] orderStrings(AlengList keys, LocatedNode at) {
-        Integer[] boxed = new Integer[keys.size];
-        for (int i = 0; i < boxed.length; i++) {
-            if (!(keys.objects[i] instanceof TruffleString)) {
-                throw mixed(keys, i, at);
-            }
-            boxed[i] = i;
-        }
-        Arrays.sort(boxed, (a, b) -> {
-            TruffleSafepoint.poll(at);
-            return Strings.compare((TruffleString) keys.objects[a], (TruffleString) keys.objects[b]);
-        });
-        return Arrays.stream(boxed).mapToInt(Integer::intValue).toArray();
-    }
-
-    private static ScriptError mixed(AlengList keys, int index, LocatedNode at) {
-        ScriptError error = index == 0
-                ? at.fail(ErrorKind.TYPE, "'Sort' cannot order by {type}.", keys.get(0))
-                : at.fail(ErrorKind.TYPE, "'Sort' cannot compare {type} with {type}.", keys.get(0), keys.get(index));
-        return error.hint("Sort all numbers or all strings, or pass a function that gives such a key for each item.");
     }
 }

@@ -3,7 +3,6 @@ package org.aleng.lang.values;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
-import org.aleng.shared.values.Strings;
 
 /**
  * A hash table that keeps the order of insertion. Entries stand in that order in two flat arrays and are chained by
@@ -11,7 +10,7 @@ import org.aleng.shared.values.Strings;
  */
 public final class Table {
     /** Stands in {@link #objects} for a key or value that is in {@link #numbers}. */
-    private static final Object INT = new Object();
+    private static final Object INT = PackedKey.INT;
 
     private static final int NUMBERS = 3;
     private static final int HASH = 0;
@@ -48,7 +47,7 @@ public final class Table {
         return copy;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
@@ -72,46 +71,67 @@ public final class Table {
 
     /** The entry of a key, or -1. */
     public int findInt(int key) {
-        int entry = buckets[bucket(key)] - 1;
-        while (entry >= 0 && (numbers[entry * NUMBERS + HASH] != key || objects[entry * 2] != INT)) {
+        return findPacked(PackedKey.INT, key);
+    }
+
+    /** Whether {@link #findPair} takes the list. */
+    public static boolean isPair(AlengList key) {
+        return key.ints != null
+                && key.size == 2
+                && (short) key.ints[0] == key.ints[0]
+                && (short) key.ints[1] == key.ints[1];
+    }
+
+    public int findPair(AlengList key) {
+        return findPacked(PackedKey.PAIR, PackedKey.bits(key.ints[0], key.ints[1]));
+    }
+
+    private int findPacked(PackedKey form, int bits) {
+        int entry = buckets[bucket(bits)] - 1;
+        while (entry >= 0 && (numbers[entry * NUMBERS + HASH] != bits || !isPackedAs(objects[entry * 2], form))) {
             entry = next(entry);
         }
         return entry;
     }
 
+    @SuppressWarnings("ReferenceEquality") // The usual case needs no look into the object.
+    private static boolean isPackedAs(Object known, PackedKey form) {
+        return known == form || (known instanceof PackedKey other && other.isPair() == form.isPair());
+    }
+
+    @TruffleBoundary
     public int findString(TruffleString key) {
-        return findObject(key, key.hashCode());
+        int hash = key.hashCode();
+        int entry = buckets[bucket(hash)] - 1;
+        while (entry >= 0 && (numbers[entry * NUMBERS + HASH] != hash || !key.equals(objects[entry * 2]))) {
+            entry = next(entry);
+        }
+        return entry;
     }
 
     /** For a key that has passed {@link MapKeys}. */
     @TruffleBoundary
     public int find(Object key) {
-        return key instanceof Integer number ? findInt(number) : findObject(key, key.hashCode());
-    }
-
-    private int findObject(Object key, int hash) {
+        if (key instanceof TruffleString text) {
+            return findString(text);
+        }
+        PackedKey form = PackedKey.of(key);
+        if (form != null) {
+            return findPacked(form, form.bits(key));
+        }
+        int hash = MapKeys.hash(key);
         int entry = buckets[bucket(hash)] - 1;
-        while (entry >= 0) {
-            if (numbers[entry * NUMBERS + HASH] == hash) {
-                Object known = objects[entry * 2];
-                if (known == key || areEqual(known, key)) {
-                    break;
-                }
-            }
+        while (entry >= 0 && (numbers[entry * NUMBERS + HASH] != hash || !MapKeys.areEqual(objects[entry * 2], key))) {
             entry = next(entry);
         }
         return entry;
     }
 
-    @TruffleBoundary
-    private static boolean areEqual(Object a, Object b) {
-        return (a instanceof TruffleString first && b instanceof TruffleString second)
-                ? Strings.equal(first, second)
-                : a.equals(b);
-    }
-
+    /** A list comes as a copy. */
     Object key(int entry) {
-        return objects[entry * 2] == INT ? (Object) numbers[entry * NUMBERS + HASH] : objects[entry * 2];
+        return objects[entry * 2] instanceof PackedKey form
+                ? form.unpack(numbers[entry * NUMBERS + HASH])
+                : MapKeys.apart(objects[entry * 2]);
     }
 
     public Object value(int entry) {
@@ -158,8 +178,14 @@ public final class Table {
 
     @TruffleBoundary
     public int addKey(Object value) {
+        if (value instanceof TruffleString) {
+            return add(value, value.hashCode());
+        } else if (value instanceof AlengList list && isPair(list)) {
+            return add(PackedKey.PAIR, PackedKey.bits(list.ints[0], list.ints[1]));
+        }
         Object key = MapKeys.tryKey(value);
-        return key instanceof Integer number ? addInt(number) : add(key, key.hashCode());
+        PackedKey form = PackedKey.of(key);
+        return form != null ? add(form, form.bits(key)) : add(MapKeys.apart(key), MapKeys.hash(key));
     }
 
     private int add(Object key, int hash) {

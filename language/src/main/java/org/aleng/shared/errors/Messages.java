@@ -41,7 +41,7 @@ public final class Messages {
     }
 
     public static String withArticle(String noun) {
-        return ("aeiouAEIOU".indexOf(noun.charAt(0)) >= 0 ? "an " : "a ") + noun;
+        return noun.equals("Bytes") ? noun : ("aeiouAEIOU".indexOf(noun.charAt(0)) >= 0 ? "an " : "a ") + noun;
     }
 
     /** As in "1 item" and "2 items". */

@@ -34,4 +34,7 @@ public @interface Builtin {
 
     /** Whether the node takes a foreign collection as it is, to change it or to look into it. Others get a copy. */
     boolean takesForeign() default false;
+
+    /** Whether the node takes an exact number as it is. Others get the nearest double for a {@code Number}. */
+    boolean takesExact() default false;
 }

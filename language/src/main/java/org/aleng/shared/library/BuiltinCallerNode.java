@@ -11,6 +11,7 @@ import org.aleng.shared.calls.CallerNode;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.Messages;
 import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Numbers;
 
 /** Checks a call against a built-in's signature and runs its node. All built-ins' type errors come from here, and read alike. */
 public final class BuiltinCallerNode extends CallerNode {
@@ -18,10 +19,14 @@ public final class BuiltinCallerNode extends CallerNode {
     private BuiltinNode body;
 
     private final BuiltinInfo info;
+    private final boolean takesExact;
     private final Check first;
     private final Check second;
     private final Check third;
     private final Check fourth;
+
+    @CompilationFinal
+    private boolean roundedBefore;
 
     /** One parameter, at its index in the call's array. Without types, any value will do. */
     private static final class Check {
@@ -43,6 +48,7 @@ public final class BuiltinCallerNode extends CallerNode {
 
     public BuiltinCallerNode(ScriptLanguage language, BuiltinInfo info) {
         this.info = info;
+        this.takesExact = info.takesExact();
         this.body = info.createNode();
         Check[] checks = new Check[4];
         int count = 0;
@@ -102,7 +108,7 @@ public final class BuiltinCallerNode extends CallerNode {
     private Object checked(Check check, Object value) {
         for (ValueType type : check.types) {
             if (type.matches(value)) {
-                return value;
+                return takesExact || !type.needsRounding(value) ? value : rounded(value);
             }
         }
         if (check.types.length == 0 || (value == Null.VALUE && check.parameter.optional())) {
@@ -110,6 +116,14 @@ public final class BuiltinCallerNode extends CallerNode {
         }
         expectFailure();
         return converted(check, value);
+    }
+
+    private Object rounded(Object exact) {
+        if (!roundedBefore) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            roundedBefore = true;
+        }
+        return Numbers.toDouble(exact);
     }
 
     @TruffleBoundary

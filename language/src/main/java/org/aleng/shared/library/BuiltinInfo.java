@@ -52,6 +52,10 @@ public final class BuiltinInfo {
         return pieces(declaration.returns(), '|');
     }
 
+    public boolean takesExact() {
+        return declaration.takesExact();
+    }
+
     public boolean takesForeign() {
         return declaration.takesForeign();
     }

@@ -16,4 +16,9 @@ public interface ValueType {
     default Object convert(Object value, LocatedNode at) {
         return value;
     }
+
+    /** Whether a value that matches is an exact number where most built-ins expect a double. */
+    default boolean needsRounding(Object value) {
+        return false;
+    }
 }

@@ -46,7 +46,9 @@ final class ModuleFiles extends ModuleFinder<TruffleFile> {
         List<TruffleFile> found = find(name, language.extension(), beside, workspace);
         if (found.isEmpty()) {
             throw at.fail(ErrorKind.IMPORT, "There is no module '{}'.", name)
-                    .hintLazily(() -> Suggestions.didYouMean(name, stems(workspace, language.extension())));
+                    .hintLazily(() -> language.standardModuleNames().contains("std/" + name)
+                            ? "A standard module's name starts with 'std/': write \"std/" + name + "\"."
+                            : Suggestions.didYouMean(name, stems(workspace, language.extension())));
         } else if (found.size() > 1) {
             List<String> choices = found.stream()
                     .map(file -> workspace.relativize(file).getPath())

@@ -80,6 +80,15 @@ public final class Characters {
         return index;
     }
 
+    /** Whether the part stands at the index. */
+    public boolean holds(Characters part, int index) {
+        boolean same = part.length <= length - index;
+        for (int i = 0; same && i < part.length; i++) {
+            same = at(index + i) == part.at(i);
+        }
+        return same;
+    }
+
     /** The first index at or after {@code from} that holds no white space, or the length. */
     public int skipSpace(int from) {
         int index = from;

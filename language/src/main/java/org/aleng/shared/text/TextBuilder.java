@@ -49,7 +49,9 @@ public final class TextBuilder {
         length++;
     }
 
+    /** A count below 1 adds nothing. */
     public void repeat(int code, int count) {
+        reserve(count);
         for (int i = 0; i < count; i++) {
             appendCode(code);
         }

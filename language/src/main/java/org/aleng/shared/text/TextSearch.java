@@ -48,6 +48,25 @@ public final class TextSearch {
         return -1;
     }
 
+    /** The last index of the part, or -1. */
+    @TruffleBoundary
+    public static int findLast(TruffleString text, TruffleString part, LocatedNode at) {
+        int size = Strings.length(part);
+        if (size == 0) {
+            return Strings.length(text);
+        }
+        int window = Math.max(1, MOST_WORK / size);
+        for (int end = Strings.length(text); end >= size; end -= window) {
+            int found = text.lastByteIndexOfStringUncached(
+                    part, end * 4, Math.max(0, end - window - size + 1) * 4, ENCODING);
+            if (found >= 0) {
+                return found / 4;
+            }
+            TruffleSafepoint.poll(at);
+        }
+        return -1;
+    }
+
     public static boolean standsAt(TruffleString text, TruffleString part, int index, RegionEqualByteIndexNode equal) {
         int size = Strings.length(part);
         return index >= 0

@@ -3,14 +3,21 @@ package org.aleng.shared.values;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
 /**
- * Helpers for doubles. At run time an {@code Integer} is a double that happens to be small and whole, and either may
- * stand for the other. A language with true integers uses {@code Long} for them.
+ * The forms of a number. A <i>plain</i> one is a double: an {@code Integer} is a double that happens to be small and
+ * whole, and either may stand for the other. An <i>exact</i> one is a {@code Long}, a {@link Wide} or a {@link BigInt}.
  */
 public final class Numbers {
+    /** A double holds every whole number up to this size. */
+    public static final long LARGEST_SAFE = 1L << 53;
+
+    /** Two more than a double has, so that rounding sees a half, and whether anything lies beyond it. */
+    private static final int QUOTIENT_BITS = 55;
+
     private Numbers() {}
 
     /** Whether it is a double, in either form. */
@@ -22,13 +29,69 @@ public final class Numbers {
         return plain instanceof Integer whole ? whole : (Double) plain;
     }
 
-    public static boolean isNumber(Object value) {
-        return isPlain(value);
+    public static boolean isExact(Object value) {
+        return value instanceof Long || value instanceof Wide || value instanceof BigInt;
     }
 
-    /** The double that is nearest to anything for which {@link #isNumber} holds. */
+    public static boolean isNumber(Object value) {
+        return isPlain(value) || isExact(value);
+    }
+
+    /** The double that is nearest to a number in any form. */
     public static double toDouble(Object number) {
-        return plainToDouble(number);
+        if (isPlain(number)) {
+            return plainToDouble(number);
+        }
+        return number instanceof Long whole ? (double) whole : largeToDouble(number);
+    }
+
+    @TruffleBoundary
+    private static double largeToDouble(Object exact) {
+        return exact instanceof Wide wide && wide.fitsLong()
+                ? (double) wide.low
+                : BigInt.widen(exact).doubleValue();
+    }
+
+    /** Whether it is whole, and small enough that no digit can have been lost. */
+    public static boolean isSafe(double value) {
+        return Math.rint(value) == value && Math.abs(value) <= LARGEST_SAFE;
+    }
+
+    public static boolean isSafe(long value) {
+        return value >= -LARGEST_SAFE && value <= LARGEST_SAFE;
+    }
+
+    /** Has the sign of the true difference of two numbers, and is NaN if one is. */
+    @TruffleBoundary
+    public static double compare(Object left, Object right) {
+        double a = toDouble(left);
+        double b = toDouble(right);
+        if (a != b) {
+            // Rounding never turns an order round.
+            return a - b;
+        } else if (isPlain(left) && isPlain(right)) {
+            return 0;
+        } else if (Double.isInfinite(a) && (isPlain(left) || isPlain(right))) {
+            return isPlain(left) ? a : -b;
+        }
+        return left instanceof Long first && right instanceof Long second
+                ? Long.compare(first, second)
+                : BigInt.widen(left).compareTo(BigInt.widen(right));
+    }
+
+    /** The double that is nearest to the true quotient. The divisor is not zero. */
+    @TruffleBoundary
+    public static double quotient(BigInteger dividend, BigInteger divisor) {
+        BigInteger a = dividend.abs();
+        BigInteger b = divisor.abs();
+        // The smallest doubles have fewer bits, and rounding twice could go wrong.
+        int shift = Math.min(QUOTIENT_BITS - (a.bitLength() - b.bitLength()), QUOTIENT_BITS - 1 - Double.MIN_EXPONENT);
+        BigInteger[] parts = a.shiftLeft(Math.max(shift, 0)).divideAndRemainder(b.shiftLeft(Math.max(-shift, 0)));
+        long bits = parts[0].longValue() | parts[1].signum();
+        double size = bits >= 1L << (QUOTIENT_BITS - 1)
+                ? Math.scalb((double) bits, -shift)
+                : Math.scalb((double) ((bits + 1 + (bits >> 2 & 1)) >> 2), 2 - shift);
+        return dividend.signum() * divisor.signum() < 0 ? -size : size;
     }
 
     /** True for -0 as well, whose sign no language here promises. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.aleng.lang.builtins.Libraries;
+import org.aleng.lang.builtins.NameHints;
 import org.aleng.shared.library.BuiltinInfo;
 import org.aleng.shared.library.Library;
 
@@ -30,8 +31,7 @@ public final class Builtins {
 
     /** Advice for a name that is none of the {@link #methods} of a string or list. */
     public static String hintForMethod(String name, String type) {
-        return Libraries.hintForMethod(
-                name, type.equals("String") ? Libraries.stringMethods() : Libraries.listMethods());
+        return NameHints.forMethod(name, type.equals("String") ? Libraries.stringMethods() : Libraries.listMethods());
     }
 
     public static List<String> moduleNames() {

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.aleng.lang.builtins.Libraries;
+import org.aleng.lang.builtins.NameHints;
 import org.aleng.lang.resolve.Resolution.Use;
 import org.aleng.lang.syntax.Expression;
 import org.aleng.lang.syntax.Expression.StringLiteral;
@@ -81,7 +81,7 @@ record NameRules(SourceFile file, Values values, Findings findings) {
         visible.addAll(values.symbols().globals(file).names());
         visible.addAll(Builtins.globals().keySet());
         String keyword = Keywords.hint(name);
-        String exact = keyword != null ? keyword : Libraries.hintForUnknown(name);
+        String exact = keyword != null ? keyword : NameHints.forUnknown(name);
         return exact != null ? exact : Suggestions.didYouMean(name, visible);
     }
 

@@ -1,6 +1,5 @@
 package org.aleng.dialects.alang.nodes;
 
-import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Idempotent;
 import com.oracle.truffle.api.dsl.NodeChild;
@@ -9,7 +8,7 @@ import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.dialects.common.Arithmetic;
 import org.aleng.dialects.common.WrappingArithmeticNode;
 import org.aleng.shared.nodes.ExpressionNode;
-import org.aleng.shared.values.Strings;
+import org.aleng.shared.text.GrowingTexts;
 
 /** {@code + - * /}. One float makes the result a float, and {@code +} also joins two strings. */
 @NodeChild(value = "left", type = ExpressionNode.class)
@@ -35,9 +34,8 @@ public abstract class ArithmeticNode extends WrappingArithmeticNode {
     }
 
     @Specialization(guards = "adds()")
-    final TruffleString strings(TruffleString left, TruffleString right, @Cached TruffleString.ConcatNode concat) {
-        limits().checkJoin(left, right, this);
-        return concat.execute(left, right, Strings.ENCODING, true);
+    final TruffleString strings(TruffleString left, TruffleString right) {
+        return GrowingTexts.join(left, right, this);
     }
 
     @Fallback

@@ -48,7 +48,7 @@ public final class InputNode extends ExpressionNode {
             return Strings.of(word);
         } else if (type == Answer.FLOAT) {
             Object number = NumberText.parse(word);
-            return number == null ? null : Numbers.toDouble(number);
+            return number == null ? null : Numbers.plainToDouble(number);
         }
         try {
             return Long.parseLong(word);

@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
-import org.aleng.dialects.cicinlang.values.BigInt;
 import org.aleng.dialects.cicinlang.values.Printer;
 import org.aleng.dialects.cicinlang.values.Reals;
 import org.aleng.dialects.common.Decimals;
@@ -68,7 +67,7 @@ public final class Builtins {
             }
             Object number = Reals.parse(line.strip());
             if (number == null) {
-                throw fail(ErrorKind.LIMIT, BigInt.TOO_LARGE);
+                throw fail(ErrorKind.LIMIT, Reals.INTEGERS.refusal());
             }
             return number;
         }

@@ -1,17 +1,16 @@
 package org.aleng.dialects.cicinlang.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.math.BigInteger;
-import org.aleng.dialects.cicinlang.values.BigInt;
 import org.aleng.dialects.cicinlang.values.Reals;
 import org.aleng.dialects.common.Arithmetic;
 import org.aleng.shared.nodes.ExpressionNode;
-import org.aleng.shared.values.Strings;
+import org.aleng.shared.text.GrowingTexts;
+import org.aleng.shared.values.BigInt;
 
 /** {@code +}, {@code -} and {@code *}. An integer stays in 64 bits while it fits, and then becomes a {@link BigInt}. */
 @NodeChild(value = "left", type = ExpressionNode.class)
@@ -56,9 +55,8 @@ public abstract class ArithmeticNode extends ExpressionNode {
     }
 
     @Specialization(guards = "adds")
-    final TruffleString strings(TruffleString left, TruffleString right, @Cached TruffleString.ConcatNode concat) {
-        limits().checkJoin(left, right, this);
-        return concat.execute(left, right, Strings.ENCODING, true);
+    final TruffleString strings(TruffleString left, TruffleString right) {
+        return GrowingTexts.join(left, right, this);
     }
 
     @Fallback
@@ -71,8 +69,8 @@ public abstract class ArithmeticNode extends ExpressionNode {
         BigInteger a = BigInt.widen(left);
         BigInteger b = BigInt.widen(right);
         if (operator == Arithmetic.MULTIPLY) {
-            return BigInt.narrow(BigInt.multiply(a, b, this));
+            return BigInt.narrow(Reals.INTEGERS.multiply(a, b, this));
         }
-        return BigInt.narrow(BigInt.checked(adds ? a.add(b) : a.subtract(b), this));
+        return BigInt.narrow(Reals.INTEGERS.checked(adds ? a.add(b) : a.subtract(b), this));
     }
 }

@@ -6,18 +6,17 @@ import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import java.math.BigInteger;
-import org.aleng.dialects.cicinlang.values.BigInt;
 import org.aleng.dialects.cicinlang.values.Reals;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.values.BigInt;
+import org.aleng.shared.values.Numbers;
 
 /** {@code /}, which always gives a float: for two integers, the one nearest to their exact quotient. */
 @NodeChild(value = "left", type = ExpressionNode.class)
 @NodeChild(value = "right", type = ExpressionNode.class)
 @ImportStatic(Reals.class)
 public abstract class DivisionNode extends ExpressionNode {
-    /** Two more than a float has, so that rounding sees a half, and whether anything lies beyond it. */
-    private static final int QUOTIENT_BITS = 55;
 
     @Specialization(guards = {"isExactAsFloat(left)", "isExactAsFloat(right)"})
     final double integers(long left, long right) {
@@ -52,13 +51,6 @@ public abstract class DivisionNode extends ExpressionNode {
         BigInteger a = BigInt.widen(left);
         BigInteger b = BigInt.widen(right);
         double sign = floats(a.signum(), b.signum());
-        return Reals.finite(sign * quotient(a.abs(), b.abs()), this);
-    }
-
-    private static double quotient(BigInteger a, BigInteger b) {
-        int shift = QUOTIENT_BITS - (a.bitLength() - b.bitLength());
-        BigInteger[] parts = a.shiftLeft(Math.max(shift, 0)).divideAndRemainder(b.shiftLeft(Math.max(-shift, 0)));
-        long bits = parts[0].longValue() | parts[1].signum();
-        return Math.scalb((double) bits, -shift);
+        return Reals.finite(sign * Numbers.quotient(a.abs(), b.abs()), this);
     }
 }

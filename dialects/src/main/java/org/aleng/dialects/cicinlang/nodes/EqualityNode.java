@@ -10,6 +10,7 @@ import org.aleng.dialects.cicinlang.values.Reals;
 import org.aleng.dialects.common.ForeignValues;
 import org.aleng.shared.nodes.ConditionNode;
 import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.values.Numbers;
 import org.aleng.shared.values.Strings;
 
 /** {@code ==}: numbers of any type and strings by value, and all else by identity. */
@@ -44,6 +45,6 @@ public abstract class EqualityNode extends ConditionNode {
             return Strings.equal(first, second);
         }
         boolean numbers = Reals.isNumber(left) && Reals.isNumber(right);
-        return numbers ? Reals.compare(left, right) == 0 : ForeignValues.areIdentical(left, right);
+        return numbers ? Numbers.compare(left, right) == 0 : ForeignValues.areIdentical(left, right);
     }
 }

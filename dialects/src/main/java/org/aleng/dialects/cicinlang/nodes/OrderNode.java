@@ -9,6 +9,7 @@ import org.aleng.dialects.cicinlang.values.Reals;
 import org.aleng.dialects.common.Comparison;
 import org.aleng.dialects.common.NumberOrderNode;
 import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.values.Numbers;
 
 /** Compares two numbers exactly, whatever their types. */
 @NodeChild(value = "left", type = ExpressionNode.class)
@@ -33,6 +34,6 @@ public abstract class OrderNode extends NumberOrderNode {
     @TruffleBoundary
     final boolean others(Object left, Object right) {
         Reals.require(comparison.spelling(), left, right, this);
-        return comparison.holds(Reals.compare(left, right), 0.0);
+        return comparison.holds(Numbers.compare(left, right), 0.0);
     }
 }

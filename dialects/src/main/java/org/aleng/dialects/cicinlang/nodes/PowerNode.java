@@ -4,11 +4,10 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
-import java.math.BigInteger;
-import org.aleng.dialects.cicinlang.values.BigInt;
 import org.aleng.dialects.cicinlang.values.Reals;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.values.BigInt;
 
 /** {@code ^}: exact for an integer and an exponent that is one too and not negative, and else a float. */
 @NodeChild(value = "left", type = ExpressionNode.class)
@@ -63,13 +62,6 @@ public abstract class PowerNode extends ExpressionNode {
                 || BigInt.widen(exponent).signum() < 0) {
             return floats(Reals.toDouble(base, this), Reals.toDouble(exponent, this));
         }
-        BigInteger factor = BigInt.widen(base);
-        BigInteger times = BigInt.widen(exponent);
-        BigInteger result = BigInteger.ONE;
-        for (int bit = times.bitLength() - 1; bit >= 0; bit--) {
-            result = BigInt.multiply(result, result, this);
-            result = times.testBit(bit) ? BigInt.multiply(result, factor, this) : result;
-        }
-        return BigInt.narrow(result);
+        return BigInt.narrow(Reals.INTEGERS.power(BigInt.widen(base), BigInt.widen(exponent), this));
     }
 }

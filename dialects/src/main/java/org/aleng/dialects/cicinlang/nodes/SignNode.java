@@ -4,10 +4,10 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
-import org.aleng.dialects.cicinlang.values.BigInt;
 import org.aleng.dialects.cicinlang.values.Reals;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.values.BigInt;
 
 /** A unary minus, or a unary plus, which only insists on a number. */
 @NodeChild(value = "operand", type = ExpressionNode.class)

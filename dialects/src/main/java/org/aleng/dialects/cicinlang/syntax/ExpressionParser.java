@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.aleng.dialects.cicinlang.syntax.Expression.Name;
-import org.aleng.dialects.cicinlang.values.BigInt;
 import org.aleng.dialects.cicinlang.values.Reals;
 import org.aleng.dialects.common.Token;
 import org.aleng.dialects.common.Tokens;
@@ -120,7 +119,7 @@ final class ExpressionParser {
         } else if (tokens.at(Token.Kind.NUMBER)) {
             Object number = Reals.parse(tokens.advance().text());
             if (number == null) {
-                tokens.report(first.span(), BigInt.TOO_LARGE, null);
+                tokens.report(first.span(), Reals.INTEGERS.refusal(), null);
             }
             return new Expression.Literal(first.span(), number);
         } else if (atFunction()) {

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.dialects.common.ForeignValues;
 import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.values.BigInt;
 import org.aleng.shared.values.Null;
 import org.aleng.shared.values.Numbers;
 import org.aleng.shared.values.Strings;

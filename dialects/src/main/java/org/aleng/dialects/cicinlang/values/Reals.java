@@ -1,14 +1,19 @@
 package org.aleng.dialects.cicinlang.values;
 
 import com.oracle.truffle.api.strings.TruffleString;
-import java.math.BigDecimal;
+import java.math.BigInteger;
 import org.aleng.dialects.common.Decimals;
+import org.aleng.shared.errors.BigArithmetic;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.values.BigInt;
+import org.aleng.shared.values.Numbers;
 
 /** What holds for all three forms of a number: a {@code Long}, a {@link BigInt} and a {@code Double}. */
 public final class Reals {
-    private static final long EXACT_AS_FLOAT = 1L << 53;
+    /** As many digits as 2^23 bits hold, which keeps each operation to about a second. */
+    public static final BigArithmetic INTEGERS =
+            new BigArithmetic(2_525_223, "An integer cannot have more than about 2.5 million digits.", null);
 
     private Reals() {}
 
@@ -17,12 +22,16 @@ public final class Reals {
     }
 
     public static boolean isExactAsFloat(long value) {
-        return value >= -EXACT_AS_FLOAT && value <= EXACT_AS_FLOAT;
+        return Numbers.isSafe(value);
     }
 
     /** The value of text that spells a number, or null for an integer that is too large. */
     public static Object parse(String text) {
-        return Decimals.isFloat(text) ? (Object) Double.parseDouble(text) : BigInt.parse(text);
+        if (Decimals.isFloat(text)) {
+            return Double.parseDouble(text);
+        }
+        BigInteger whole = INTEGERS.read(text, 10);
+        return whole == null ? null : BigInt.narrow(whole);
     }
 
     /** Fails unless both of an operator's operands are numbers. */
@@ -45,21 +54,5 @@ public final class Reals {
             throw at.fail(ErrorKind.MATH, "The number is too large for a float.");
         }
         return result;
-    }
-
-    /** Has the sign of the exact difference, and is NaN if a side is. */
-    public static double compare(Object left, Object right) {
-        if (!(left instanceof Double) && !(right instanceof Double)) {
-            return BigInt.widen(left).compareTo(BigInt.widen(right));
-        } else if (left instanceof Double real && !Double.isFinite(real)) {
-            return real;
-        } else if (right instanceof Double real && !Double.isFinite(real)) {
-            return -real;
-        }
-        return exact(left).compareTo(exact(right));
-    }
-
-    private static BigDecimal exact(Object number) {
-        return number instanceof Double real ? new BigDecimal(real) : new BigDecimal(BigInt.widen(number));
     }
 }

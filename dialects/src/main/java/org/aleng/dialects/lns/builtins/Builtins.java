@@ -35,7 +35,7 @@ public final class Builtins {
         Object number = value instanceof TruffleString text
                 ? NumberText.parse(Strings.toJava(text).strip())
                 : value;
-        return Numbers.isNumber(number) ? number : Null.VALUE;
+        return Numbers.isPlain(number) ? number : Null.VALUE;
     }
 
     @Builtin(signature = "str(value)", help = "The value as it prints.")
@@ -71,7 +71,7 @@ public final class Builtins {
         @Fallback
         static Object other(Object value) {
             Object number = toNumber(value);
-            return number == Null.VALUE ? number : Numbers.narrow(any(Numbers.toDouble(number)));
+            return number == Null.VALUE ? number : Numbers.narrow(any(Numbers.plainToDouble(number)));
         }
 
         static boolean isSmall(double value) {

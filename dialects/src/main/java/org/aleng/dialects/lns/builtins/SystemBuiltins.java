@@ -43,7 +43,7 @@ final class SystemBuiltins {
         @Specialization
         @TruffleBoundary
         Object exit(Object status) {
-            throw new ExitException(status == Null.VALUE ? 0 : (int) Numbers.toDouble(status), this);
+            throw new ExitException(status == Null.VALUE ? 0 : (int) Numbers.plainToDouble(status), this);
         }
     }
 

@@ -26,8 +26,8 @@ public final class Operators {
     private Operators() {}
 
     static ScriptError mismatch(String operator, Object left, Object right, LocatedNode at) {
-        boolean mixesText = (left instanceof TruffleString && Numbers.isNumber(right))
-                || (right instanceof TruffleString && Numbers.isNumber(left));
+        boolean mixesText = (left instanceof TruffleString && Numbers.isPlain(right))
+                || (right instanceof TruffleString && Numbers.isPlain(left));
         return at.fail(ErrorKind.TYPE, "Cannot apply '{}' to {type} and {type}.", operator, left, right)
                 .hint(mixesText ? "To read a number from a string, use 'num(text)'." : null);
     }

@@ -112,8 +112,8 @@ public final class LnsMap extends MemberObject {
     }
 
     private Object ownKey(Object key, LocatedNode at) {
-        if (Numbers.isNumber(key) && Numbers.toDouble(key) >= 0 && Numbers.isInt(Numbers.toDouble(key))) {
-            return (int) Numbers.toDouble(key);
+        if (Numbers.isPlain(key) && Numbers.plainToDouble(key) >= 0 && Numbers.isInt(Numbers.plainToDouble(key))) {
+            return (int) Numbers.plainToDouble(key);
         }
         TruffleString text = Printer.text(language, key, at);
         int length = Strings.length(text);

@@ -20,7 +20,7 @@ public enum LnsType implements ValueType {
 
     @TruffleBoundary
     public static LnsType of(Object value) {
-        if (Numbers.isNumber(value)) {
+        if (Numbers.isPlain(value)) {
             return NUMBER;
         } else if (value instanceof TruffleString) {
             return STRING;
@@ -41,7 +41,7 @@ public enum LnsType implements ValueType {
 
     @Override
     public boolean matches(Object value) {
-        boolean plainly = this == NUMBER ? Numbers.isNumber(value) : this == MAP && value instanceof LnsMap;
+        boolean plainly = this == NUMBER ? Numbers.isPlain(value) : this == MAP && value instanceof LnsMap;
         return plainly || of(value) == this;
     }
 }

@@ -10,7 +10,6 @@ import org.aleng.shared.library.BuiltinNode;
 import org.aleng.shared.library.Library;
 import org.aleng.shared.values.Null;
 import org.aleng.shared.values.Numbers;
-import org.aleng.shared.values.Strings;
 
 /** {@code std/json}. */
 public final class JsonModule {
@@ -24,13 +23,13 @@ public final class JsonModule {
     @Builtin(
             signature = "Parse(text: String)",
             help =
-                    "Gives the value that the text spells. Objects become maps, in which the last of two equal keys wins, and"
-                            + " numbers the nearest double. Bad JSON is a `ValueError` with its line and column.")
+                    "Gives the value that the text spells. Objects become maps, in which the last of two equal keys wins."
+                            + " A whole number beyond 2^53 is exact. Bad JSON is a `ValueError` with its line and column.")
     abstract static class Parse extends BuiltinNode.Unary {
         @Specialization
         @TruffleBoundary
         Object parse(TruffleString text) {
-            return JsonReader.read(Strings.toJava(text), this);
+            return JsonReader.read(text, this);
         }
     }
 
@@ -38,7 +37,7 @@ public final class JsonModule {
             signature = "Stringify(value, indent?: Number)",
             help =
                     "Gives the value as JSON: on one line, or with each level indented by that many spaces. An instance gives"
-                            + " its fields, and keys become strings. A function, a cycle, `NaN` and `Infinity` are errors.")
+                            + " its fields, a set, queue or heap its items, and keys become strings. A function, a cycle, `NaN` and `Infinity` are errors.")
     abstract static class Stringify extends BuiltinNode.Binary {
         @Specialization
         @TruffleBoundary

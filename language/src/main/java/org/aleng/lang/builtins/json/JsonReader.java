@@ -1,114 +1,161 @@
 package org.aleng.lang.builtins.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.util.JsonRecyclerPools;
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
-import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.AlengMap;
 import org.aleng.shared.errors.LocatedNode;
-import org.aleng.shared.source.SourceDecoder;
-import org.aleng.shared.values.Null;
+import org.aleng.shared.text.Characters;
 import org.aleng.shared.values.Numbers;
 import org.aleng.shared.values.Strings;
 
-/** Builds values from Jackson's tokens, with a stack of its own so that no depth is too great. */
+/** Builds values from a JSON text, with a stack of its own so that no depth is too great. */
 final class JsonReader {
-    /** It keeps nothing from one text to the next. The limit on strings has already bounded the text. */
-    private static final JsonFactory FACTORY = new JsonFactoryBuilder()
-            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            .recyclerPool(JsonRecyclerPools.nonRecyclingPool())
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Integer.MAX_VALUE)
-                    .maxNameLength(Integer.MAX_VALUE)
-                    .maxNumberLength(Integer.MAX_VALUE)
-                    .maxStringLength(Integer.MAX_VALUE)
-                    .build())
-            .build();
+    /** A list or an object that is being read. */
+    private static final class Level {
+        final Level outer;
 
-    private static final int MOST_SHARED_KEYS = 4096;
-    private static final int LONGEST_SURE_INT = 9;
+        /** The nearest key that it stands under. */
+        final KeyPath owner;
 
-    private final JsonParser parser;
+        /** Null for an object. */
+        AlengList list;
+
+        /** The keys so far, whose values wait in the reader's stack from {@link #start} on. */
+        KeyPath path;
+
+        int start;
+
+        /** Takes the place of the path once the keys cannot be shared. The next value goes under {@link #key}. */
+        AlengMap map;
+
+        TruffleString key;
+
+        Level(Level outer, KeyPath owner) {
+            this.outer = outer;
+            this.owner = owner;
+        }
+    }
+
+    private final JsonScanner in;
+    private final KeyPath noKeys;
     private final LocatedNode at;
-    private final Deque<Object> open = new ArrayDeque<>();
+    private Object[] waiting = new Object[16];
+    private int top;
+    private Level level;
 
-    /** Records repeat their keys, and can share one string for each. */
-    private final Map<String, TruffleString> keys = new HashMap<>();
-
-    private JsonReader(JsonParser parser, LocatedNode at) {
-        this.parser = parser;
+    private JsonReader(Characters text, JsonMemory memory, LocatedNode at) {
+        this.in = new JsonScanner(text, memory, at);
+        this.noKeys = memory.noKeys;
         this.at = at;
     }
 
-    static Object read(String marked, LocatedNode at) {
-        String text =
-                !marked.isEmpty() && marked.charAt(0) == SourceDecoder.BYTE_ORDER_MARK ? marked.substring(1) : marked;
-        JsonFaults faults = new JsonFaults(text, at);
-        try (JsonParser parser = FACTORY.createParser(text.toCharArray())) {
-            if (parser.nextToken() == null) {
-                throw faults.empty();
-            }
-            Object value = new JsonReader(parser, at).value();
-            faults.checkNothingFollows((int) parser.currentLocation().getCharOffset());
-            return value;
-        } catch (JsonProcessingException e) {
-            throw faults.of(e);
-        } catch (IOException e) {
-            throw CompilerDirectives.shouldNotReachHere(e);
-        }
+    static Object read(TruffleString text, LocatedNode at) {
+        return new JsonReader(Characters.of(text), at.context().state(JsonMemory.class, JsonMemory::new), at).whole();
     }
 
-    private Object value() throws IOException {
-        Object whole = begin(parser.currentToken());
-        TruffleString key = null;
-        while (!open.isEmpty()) {
-            TruffleSafepoint.poll(at);
-            JsonToken token = parser.nextToken();
-            if (token == JsonToken.FIELD_NAME) {
-                key = key(parser.currentName());
-            } else if (token.isStructEnd()) {
-                open.pop();
-            } else if (open.peek() instanceof AlengMap map) {
-                // As with any computed key, this makes a table, so that data does not use up the program's shapes.
-                map.put(key, begin(token));
-            } else {
-                ((AlengList) open.peek()).add(begin(token), at);
+    private Object whole() {
+        if (in.next() == JsonScanner.END) {
+            throw in.faults().fault(0, "the text is empty");
+        }
+        Object value = null;
+        for (int steps = 1; value == null || level != null; steps++) {
+            value = value == null ? begin() : take(value);
+            if (steps % 256 == 0) {
+                TruffleSafepoint.poll(at);
             }
         }
-        return whole;
+        int end = in.position;
+        if (in.next() != JsonScanner.END) {
+            throw in.position == end && Numbers.isNumber(value)
+                    ? in.faults().expected("the end of the text", end)
+                    : in.faults().afterEnd(in.position);
+        }
+        return value;
     }
 
-    /** The value that starts at a token. A list or a map is still empty, and becomes the open one. */
-    private Object begin(JsonToken token) throws IOException {
-        if (token.isStructStart()) {
-            open.push(token == JsonToken.START_ARRAY ? new AlengList() : AlengMap.empty(at));
-            return open.peek();
-        } else if (token == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() <= LONGEST_SURE_INT) {
-            return parser.getIntValue();
-        } else if (token.isNumeric()) {
-            return Numbers.narrow(Double.parseDouble(parser.getText()));
-        } else if (token.isBoolean()) {
-            return token == JsonToken.VALUE_TRUE;
+    /** Gives the value at the position, or opens it and gives null. */
+    private Object begin() {
+        int first = in.next();
+        if (first != '[' && first != '{') {
+            return in.scalar(first);
         }
-        return token == JsonToken.VALUE_STRING ? Strings.of(parser.getText()) : Null.VALUE;
+        in.position++;
+        if (in.next() == (first == '[' ? ']' : '}')) {
+            in.position++;
+            return first == '[' ? new AlengList() : AlengMap.empty(at);
+        }
+        level = new Level(level, level == null ? noKeys : level.path != null ? level.path : level.owner);
+        if (first == '[') {
+            level.list = new AlengList();
+        } else {
+            level.path = noKeys;
+            level.start = top;
+            readKey();
+        }
+        return null;
     }
 
-    private TruffleString key(String name) {
-        if (keys.size() == MOST_SHARED_KEYS) {
-            keys.clear();
+    /** Puts a value into what is open. Gives that if it ends here, and else null. */
+    private Object take(Object value) {
+        Level open = level;
+        if (open.list != null) {
+            open.list.add(value, at);
+        } else if (open.path == null) {
+            open.map.put(open.key, value);
+        } else {
+            waiting = top < waiting.length ? waiting : Arrays.copyOf(waiting, 2 * top);
+            waiting[top++] = value;
         }
-        return keys.computeIfAbsent(name, Strings::of);
+        int mark = in.next();
+        if (mark != ',' && mark != (open.list != null ? ']' : '}')) {
+            throw in.faults().expected(open.list != null ? "',' or ']'" : "',' or '}'", in.position);
+        }
+        in.position++;
+        if (mark != ',') {
+            level = open.outer;
+            return open.list != null ? open.list : open.path == null ? open.map : makeMap(open);
+        } else if (open.list == null) {
+            readKey();
+        }
+        return null;
+    }
+
+    private AlengMap makeMap(Level open) {
+        top = open.start;
+        return open.path.makeMap(waiting, open.start, at);
+    }
+
+    private void readKey() {
+        if (in.next() != '"') {
+            throw in.faults().expected("a key in double quotes", in.position);
+        }
+        KeyPath path = level.path;
+        KeyPath likely = path == null ? null : path.equals(noKeys) ? level.owner.likelyInside : path.likelyNext;
+        if (likely != null && likely.spelling != null && in.takeString(likely.spelling)) {
+            level.path = likely;
+        } else {
+            readUnexpectedKey(path);
+        }
+        if (in.next() != ':') {
+            throw in.faults().expected("':'", in.position);
+        }
+        in.position++;
+    }
+
+    private void readUnexpectedKey(KeyPath path) {
+        int start = in.position;
+        level.key = in.string();
+        KeyPath longer =
+                path == null ? null : path.with(level.key, in.position - start == Strings.length(level.key) + 2);
+        if (path != null && longer == null) {
+            level.map = makeMap(level);
+        } else if (noKeys.equals(path)) {
+            level.owner.likelyInside = longer;
+        } else if (path != null) {
+            path.likelyNext = longer;
+        }
+        level.path = longer;
     }
 }

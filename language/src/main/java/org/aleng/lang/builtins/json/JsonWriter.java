@@ -1,21 +1,23 @@
 package org.aleng.lang.builtins.json;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.aleng.lang.values.AlengList;
+import org.aleng.lang.values.Bytes;
 import org.aleng.lang.values.Foreign;
+import org.aleng.lang.values.ItemCollection;
 import org.aleng.lang.values.Printer;
 import org.aleng.lang.values.ShapedObject;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.errors.Messages;
 import org.aleng.shared.errors.ScriptError;
+import org.aleng.shared.text.Characters;
 import org.aleng.shared.text.TextBuilder;
 import org.aleng.shared.values.Null;
 import org.aleng.shared.values.Numbers;
@@ -27,30 +29,32 @@ final class JsonWriter {
     private static final int DEEPEST_FOREIGN = 10_000;
 
     private static final int LONGEST_PATH = 8;
-    private static final int PIECE = 1 << 16;
 
-    /** A list or a map that is being written. A list has no keys. */
+    /** A list or a map that is being written. One of the two is null. */
     private static final class Level {
         final Object source;
-        final List<Object> keys;
-        final AlengList values;
-        int written;
+        final AlengList list;
+        final ShapedObject map;
+        int position;
+        Object key;
 
-        Level(Object source, List<Object> keys, AlengList values) {
+        Level(Object source, AlengList list, ShapedObject map) {
             this.source = source;
-            this.keys = keys;
-            this.values = values;
+            this.list = list;
+            this.map = map;
         }
     }
 
     private final TextBuilder out;
     private final List<Level> levels = new ArrayList<>();
-    private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
     private final int indent;
     private final LocatedNode at;
 
+    /** The sources of the levels past {@link #LONGEST_PATH}, which would take too long to search. */
+    private Set<Object> deep;
+
     private JsonWriter(int indent, LocatedNode at) {
-        this.out = new TextBuilder(at);
+        this.out = new TextBuilder(at, 256);
         this.indent = indent;
         this.at = at;
     }
@@ -67,96 +71,136 @@ final class JsonWriter {
     /** Writes a plain value, or the start of a list or a map. */
     private void begin(Object value) {
         if (value instanceof TruffleString text) {
-            quote(Strings.toJava(text));
+            quote(text);
         } else if (value instanceof Double number && !Double.isFinite(number)) {
             throw unwritable(ErrorKind.VALUE, Numbers.print(number));
-        } else if (Numbers.isNumber(value) || value instanceof Boolean || value == Null.VALUE) {
-            out.append(value == Null.VALUE ? "null" : Printer.print(value, at));
+        } else if (value == Null.VALUE) {
+            out.append("null");
+        } else if (Numbers.isNumber(value) || value instanceof Boolean) {
+            Printer.append(out, value, at);
+        } else if (isOpen(value) || (levels.size() > DEEPEST_FOREIGN && Foreign.is(value))) {
+            throw unwritable(ErrorKind.VALUE, "a cycle");
         } else {
-            if (!open.add(value) || (levels.size() > DEEPEST_FOREIGN && Foreign.is(value))) {
-                throw unwritable(ErrorKind.VALUE, "a cycle");
-            }
             Level level = levelOf(value);
             levels.add(level);
-            out.append(level.keys == null ? "[" : "{");
+            out.appendCode(level.list != null ? '[' : '{');
         }
     }
 
-    private Level levelOf(Object value) {
-        if (value instanceof AlengList || Foreign.isList(value)) {
-            return new Level(value, null, value instanceof AlengList own ? own : Foreign.toList(value, at));
-        } else if (!(value instanceof ShapedObject || Foreign.isPlainMap(value))) {
-            throw unwritable(ErrorKind.TYPE, Messages.fill(at.language(), "{type}", value));
-        }
-        ShapedObject map = value instanceof ShapedObject own ? own : Foreign.toMap(value, at);
-        List<Object> keys = map.keys();
-        AlengList values = new AlengList(new Object[keys.size()], keys.size());
-        for (int i = 0; i < keys.size(); i++) {
-            TruffleSafepoint.poll(at);
-            Object key = keys.get(i);
-            if (!(key instanceof TruffleString) && map.get(Strings.of(Printer.print(key, at))) != null) {
-                throw unwritable(
-                        ErrorKind.VALUE, "a map whose key " + Printer.print(key, at) + " is also there as a string");
+    private boolean isOpen(Object value) {
+        for (int i = 0; i < Math.min(levels.size(), LONGEST_PATH); i++) {
+            if (levels.get(i).source == value) {
+                return true;
             }
-            values.set(i, map.get(key));
         }
-        return new Level(value, keys, values);
+        if (deep == null && levels.size() >= LONGEST_PATH) {
+            deep = Collections.newSetFromMap(new IdentityHashMap<>());
+        }
+        return levels.size() >= LONGEST_PATH && !deep.add(value);
+    }
+
+    private Level levelOf(Object value) {
+        if (value instanceof AlengList list) {
+            return new Level(value, list, null);
+        } else if (value instanceof ShapedObject map) {
+            return new Level(value, null, map);
+        } else if (value instanceof ItemCollection collection) {
+            return new Level(value, collection.items(at), null);
+        } else if (Foreign.isList(value)) {
+            return new Level(value, Foreign.toList(value, at), null);
+        } else if (Foreign.isPlainMap(value)) {
+            return new Level(value, null, Foreign.toMap(value, at));
+        }
+        throw unwritable(ErrorKind.TYPE, Messages.fill(at.language(), "{type}", value));
     }
 
     /** Writes the next item of the innermost level, or its end. */
     private void advance(Level level) {
-        if (level.written >= level.values.size) {
-            levels.remove(levels.size() - 1);
-            open.remove(level.source);
-            if (level.written > 0) {
-                breakLine();
-            }
-            out.append(level.keys == null ? "]" : "}");
+        Object key = null;
+        while (key == null && level.position < (level.list != null ? level.list.size : level.map.end())) {
+            key = level.list != null ? (Object) level.position : level.map.keyAt(level.position);
+            level.position++;
+        }
+        if (key == null) {
+            end(level);
+            return;
+        } else if (level.key != null) {
+            out.appendCode(',');
+        }
+        level.key = key;
+        breakLine();
+        if (level.list != null) {
+            begin(level.list.get(level.position - 1));
             return;
         }
-        int index = level.written++;
-        out.append(index == 0 ? "" : ",");
-        breakLine();
-        if (level.keys != null) {
-            quote(Printer.print(level.keys.get(index), at));
-            out.append(indent == 0 ? ":" : ": ");
+        quote(key instanceof TruffleString name ? name : spell(key, level.map));
+        out.append(indent == 0 ? ":" : ": ");
+        begin(level.map.valueAt(level.position - 1));
+    }
+
+    private void end(Level level) {
+        levels.remove(levels.size() - 1);
+        if (levels.size() >= LONGEST_PATH) {
+            deep.remove(level.source);
         }
-        begin(level.values.get(index));
+        if (level.key != null) {
+            breakLine();
+        }
+        out.appendCode(level.list != null ? ']' : '}');
+    }
+
+    private TruffleString spell(Object key, ShapedObject map) {
+        TruffleString name = Strings.of(Printer.print(key, at));
+        if (key instanceof Bytes || map.get(name) != null) {
+            levels.remove(levels.size() - 1);
+            throw unwritable(
+                    ErrorKind.VALUE,
+                    key instanceof Bytes
+                            ? "a map with Bytes for a key"
+                            : "a map whose key " + name + " is also there as a string");
+        }
+        return name;
     }
 
     private void breakLine() {
         if (indent > 0) {
-            out.append("\n" + " ".repeat(indent * levels.size()));
+            out.appendCode('\n');
+            out.repeat(' ', indent * levels.size());
         }
     }
 
-    private void quote(String text) {
-        out.append("\"");
+    private void quote(TruffleString string) {
+        Characters text = Characters.of(string);
+        out.appendCode('"');
         int done = 0;
-        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+        for (int i = 0; i < text.length(); i++) {
+            int c = text.at(i);
             // Half a pair, which only JSON can spell, has no form in UTF-8.
-            boolean isHalf = Character.getType(text.codePointAt(i)) == Character.SURROGATE;
-            // In pieces, as escapes can make the text six times as long.
-            if (isHalf || i - done >= PIECE) {
-                out.append(
-                        escaped(text.substring(done, i)) + (isHalf ? "\\u" + Integer.toHexString(text.charAt(i)) : ""));
-                done = isHalf ? i + 1 : i;
+            if (c < ' ' || c == '"' || c == '\\' || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
+                out.append(text, done, i);
+                escape(c);
+                done = i + 1;
             }
         }
-        out.append(escaped(text.substring(done)) + "\"");
+        out.append(text, done, text.length());
+        out.appendCode('"');
     }
 
-    private static String escaped(String text) {
-        StringBuilder escaped = new StringBuilder(text.length());
-        JsonStringEncoder.getInstance().quoteAsString(text, escaped);
-        return escaped.toString();
+    private void escape(int c) {
+        int index = "\"\\\b\f\n\r\t".indexOf(c);
+        out.appendCode('\\');
+        if (index >= 0) {
+            out.appendCode("\"\\bfnrt".charAt(index));
+        } else {
+            out.appendCode('u');
+            out.append((c < ' ' ? HexFormat.of().withUpperCase() : HexFormat.of()).toHexDigits((char) c));
+        }
     }
 
     private ScriptError unwritable(ErrorKind kind, String what) {
         StringBuilder path = new StringBuilder();
         for (Level level : levels.subList(0, Math.min(levels.size(), LONGEST_PATH))) {
-            Object key = level.keys == null ? (Object) (level.written - 1) : level.keys.get(level.written - 1);
-            path.append(Messages.fill(at.language(), "[{value}]", key));
+            path.append(Messages.fill(at.language(), "[{value}]", level.key));
         }
         String place = levels.isEmpty() ? "" : " at " + path + (levels.size() > LONGEST_PATH ? "..." : "");
         return at.fail(kind, "JSON cannot hold {}{}.", what, place);

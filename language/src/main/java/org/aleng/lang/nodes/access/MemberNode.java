@@ -1,6 +1,7 @@
 package org.aleng.lang.nodes.access;
 
 import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -10,6 +11,8 @@ import org.aleng.lang.AlengLanguage;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.AlengMap;
 import org.aleng.lang.values.AlengType;
+import org.aleng.lang.values.BuiltinObject;
+import org.aleng.lang.values.Bytes;
 import org.aleng.lang.values.ClassLayout;
 import org.aleng.lang.values.Field;
 import org.aleng.lang.values.Foreign;
@@ -24,6 +27,7 @@ import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.errors.ScriptError;
 import org.aleng.shared.interop.Adoption;
 import org.aleng.shared.library.BuiltinFunction;
+import org.aleng.shared.library.Library;
 import org.aleng.shared.storage.Namespace;
 import org.aleng.shared.values.Strings;
 
@@ -98,13 +102,28 @@ public abstract class MemberNode extends LocatedNode {
     }
 
     @Specialization
-    final Object ofList(AlengList list, @Cached("listMethod()") BuiltinFunction method) {
+    final Object ofList(AlengList list, @Cached("methodOf(list)") BuiltinFunction method) {
         return isLength ? (Object) list.size : builtin(method, list);
     }
 
     @Specialization
-    final Object ofString(TruffleString text, @Cached("stringMethod()") BuiltinFunction method) {
+    final Object ofString(TruffleString text, @Cached("methodOf(text)") BuiltinFunction method) {
         return isLength ? (Object) Strings.length(text) : builtin(method, text);
+    }
+
+    @Specialization(guards = "object.getClass() == type", limit = "CACHE_SIZE")
+    final Object ofBuiltin(
+            BuiltinObject object,
+            @Cached("object.getClass()") Class<? extends BuiltinObject> type,
+            @Cached("methodOf(object)") BuiltinFunction method) {
+        int length = isLength ? CompilerDirectives.castExact(object, type).length() : -1;
+        return length >= 0 ? (Object) length : builtin(method, object);
+    }
+
+    @Specialization(replaces = "ofBuiltin")
+    @TruffleBoundary
+    final Object ofAnyBuiltin(BuiltinObject object) {
+        return ofBuiltin(object, object.getClass(), methodOf(object));
     }
 
     @Specialization(guards = "module == known", limit = "2")
@@ -145,7 +164,7 @@ public abstract class MemberNode extends LocatedNode {
         }
         value = value != null ? value : Foreign.member(receiver, name, this);
         if (value == null && Foreign.isList(receiver)) {
-            return builtin(listMethod(), receiver);
+            return builtin(methodOf(receiver), receiver);
         } else if (value == null) {
             throw MapKeys.missing(receiver, key, this);
         }
@@ -166,16 +185,21 @@ public abstract class MemberNode extends LocatedNode {
 
     @TruffleBoundary
     private ScriptError noMethod(Object receiver) {
-        AlengType type = receiver instanceof TruffleString ? AlengType.STRING : AlengType.LIST;
+        Library methods = methodsOf(receiver);
         AlengLanguage aleng = AlengLanguage.get(this);
-        return fail(ErrorKind.TYPE, "A {} has no method '{}'.", AlengType.nameOf(receiver), name)
-                .hintLazily(() -> aleng.hintForMethod(name, type));
+        return fail(
+                        ErrorKind.TYPE,
+                        "A {} has no method '{}'.",
+                        receiver instanceof Bytes ? "Bytes value" : AlengType.nameOf(receiver),
+                        name)
+                .hintLazily(() -> aleng.hintForMethod(name, methods));
     }
 
     static boolean isOther(Object receiver) {
         return !(receiver instanceof ShapedObject
                 || receiver instanceof AlengList
                 || receiver instanceof TruffleString
+                || receiver instanceof BuiltinObject
                 || receiver instanceof ScriptError);
     }
 
@@ -191,14 +215,14 @@ public abstract class MemberNode extends LocatedNode {
         return object.shape.layout() == null ? null : object.shape.layout().find(name);
     }
 
-    final BuiltinFunction listMethod() {
-        return language()
-                .builtin(AlengLanguage.get(this).methodsOf(AlengType.LIST).find(name));
+    final BuiltinFunction methodOf(Object receiver) {
+        return language().builtin(methodsOf(receiver).find(name));
     }
 
-    final BuiltinFunction stringMethod() {
-        return language()
-                .builtin(AlengLanguage.get(this).methodsOf(AlengType.STRING).find(name));
+    private Library methodsOf(Object receiver) {
+        return receiver instanceof BuiltinObject object
+                ? object.methods()
+                : AlengLanguage.get(this).methodsOf(receiver instanceof TruffleString ? "String" : "List");
     }
 
     final Namespace ownModule(Namespace module) {

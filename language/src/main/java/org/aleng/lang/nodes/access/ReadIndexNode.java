@@ -2,6 +2,7 @@ package org.aleng.lang.nodes.access;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Cached.Exclusive;
 import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NeverDefault;
@@ -10,6 +11,7 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.AlengMap;
+import org.aleng.lang.values.Bytes;
 import org.aleng.lang.values.Foreign;
 import org.aleng.lang.values.Indexes;
 import org.aleng.lang.values.Instance;
@@ -27,6 +29,8 @@ import org.aleng.shared.values.Strings;
 public abstract class ReadIndexNode extends ExpressionNode {
     /** For a node that was made without children. */
     public abstract Object executeWith(AlengList list, int index);
+
+    abstract Object executeWith(Object receiver, Object index);
 
     @NeverDefault
     public static ReadIndexNode create() {
@@ -68,7 +72,7 @@ public abstract class ReadIndexNode extends ExpressionNode {
     }
 
     @Specialization
-    final Object rounded(AlengList list, double index, @Cached ReadIndexNode exact) {
+    final Object rounded(AlengList list, double index, @Exclusive @Cached ReadIndexNode exact) {
         return exact.executeWith(list, Indexes.item(index, list.size, list, this));
     }
 
@@ -80,6 +84,20 @@ public abstract class ReadIndexNode extends ExpressionNode {
     @Specialization
     final TruffleString roundedCharacter(TruffleString text, double index, @Shared @Cached CharacterNode character) {
         return character.execute(text, Indexes.item(index, length(text), text, this));
+    }
+
+    @Specialization
+    final int ofBytes(Bytes bytes, double index) {
+        return bytes.array()[Indexes.item(index, bytes.length(), bytes, this)] & 0xFF;
+    }
+
+    @Specialization(guards = {"isExact(index)", "isSequence(receiver)"})
+    static Object exact(Object receiver, Object index, @Exclusive @Cached ReadIndexNode plain) {
+        return plain.executeWith(receiver, Numbers.narrow(Numbers.toDouble(index)));
+    }
+
+    static boolean isSequence(Object value) {
+        return value instanceof AlengList || value instanceof TruffleString || value instanceof Bytes;
     }
 
     @Specialization
@@ -111,7 +129,7 @@ public abstract class ReadIndexNode extends ExpressionNode {
     }
 
     static ScriptError refuse(Object receiver, Object index, LocatedNode at) {
-        if (receiver instanceof AlengList || receiver instanceof TruffleString || Foreign.isList(receiver)) {
+        if (isSequence(receiver) || Foreign.isList(receiver)) {
             return at.fail(
                     ErrorKind.TYPE, "The index of {type} must be a Number, but this is {type}.", receiver, index);
         }

@@ -2,6 +2,7 @@ package org.aleng.lang.nodes.access;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Cached.Exclusive;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.NodeChild;
@@ -9,6 +10,7 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.AlengMap;
+import org.aleng.lang.values.Bytes;
 import org.aleng.lang.values.Foreign;
 import org.aleng.lang.values.ForeignChanges;
 import org.aleng.lang.values.Indexes;
@@ -79,8 +81,13 @@ public abstract class WriteIndexNode extends ExpressionNode {
     }
 
     @Specialization
-    final Object rounded(AlengList list, double index, Object value, @Cached WriteIndexNode exact) {
+    final Object rounded(AlengList list, double index, Object value, @Exclusive @Cached WriteIndexNode exact) {
         return exact.executeWith(list, Indexes.item(index, list.size, list, this), value);
+    }
+
+    @Specialization(guards = "isExact(index)")
+    final Object exact(AlengList list, Object index, Object value, @Exclusive @Cached WriteIndexNode plain) {
+        return plain.executeWith(list, Indexes.item(Numbers.toDouble(index), list.size, list, this), value);
     }
 
     @Specialization
@@ -100,6 +107,9 @@ public abstract class WriteIndexNode extends ExpressionNode {
         } else if (receiver instanceof TruffleString) {
             throw fail(ErrorKind.TYPE, "A string cannot be changed.")
                     .hint("Build a new one, with 'Slice' or 'Replace'.");
+        } else if (receiver instanceof Bytes) {
+            throw fail(ErrorKind.TYPE, "Bytes cannot be changed.")
+                    .hint("Build new ones, with 'Slice' and '+', or with 'FromList'.");
         } else {
             throw ReadIndexNode.refuse(receiver, index, this);
         }

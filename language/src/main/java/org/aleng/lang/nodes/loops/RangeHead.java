@@ -3,6 +3,7 @@ package org.aleng.lang.nodes.loops;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import org.aleng.lang.numbers.ExactRange;
 import org.aleng.shared.assemble.LoopBuilder;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.LocatedNode;
@@ -36,7 +37,7 @@ public final class RangeHead extends LoopHead {
 
     private final boolean inclusive;
 
-    /** The next value as an int, or else a {@link Stretch}. */
+    /** The next value as an int, or else a {@link Stretch} or an {@link ExactRange}. */
     private final int cursorSlot;
 
     private final int limitSlot;
@@ -54,6 +55,9 @@ public final class RangeHead extends LoopHead {
 
     @CompilationFinal
     private boolean usedDoubles;
+
+    @CompilationFinal
+    private boolean usedExact;
 
     /** The step may be null. */
     public RangeHead(
@@ -82,6 +86,17 @@ public final class RangeHead extends LoopHead {
             int by = step != null ? (Integer) given : goesUp(from <= to) ? 1 : -1;
             if (by != 0 && isSmall(from) && isSmall(to) && isSmall(by)) {
                 count(frame, from, !inclusive ? to : goesUp(by > 0) ? to + 1 : to - 1, by);
+                return;
+            }
+        }
+        if (Numbers.isExact(first) || Numbers.isExact(given)) {
+            if (!usedExact) {
+                CompilerDirectives.transferToInterpreterAndInvalidate();
+                usedExact = true;
+            }
+            ExactRange exact = ExactRange.of(first, last, given, inclusive, start);
+            if (exact != null) {
+                frame.setObject(cursorSlot, exact);
                 return;
             }
         }
@@ -120,9 +135,16 @@ public final class RangeHead extends LoopHead {
             int cursor = frame.getInt(cursorSlot);
             int limit = frame.getInt(limitSlot);
             return goesUp(profiled(frame.getInt(stepSlot)) > 0) ? cursor < limit : cursor > limit;
+        } else if (usedExact && frame.getObject(cursorSlot) instanceof ExactRange exact) {
+            return exact.hasNext();
         }
         noteDoubles();
-        return ((Stretch) frame.getObject(cursorSlot)).hasNext(inclusive);
+        if (frame.getObject(cursorSlot) instanceof Stretch stretch) {
+            return stretch.hasNext(inclusive);
+        }
+        // On-stack replacement has entered code that was compiled before the first exact range.
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        return hasNext(frame);
     }
 
     @Override
@@ -131,6 +153,8 @@ public final class RangeHead extends LoopHead {
             int cursor = frame.getInt(cursorSlot);
             frame.setInt(cursorSlot, cursor + profiled(frame.getInt(stepSlot)));
             variable.executeWith(frame, cursor);
+        } else if (usedExact && frame.getObject(cursorSlot) instanceof ExactRange exact) {
+            variable.executeWith(frame, exact.next(start));
         } else {
             noteDoubles();
             variable.executeWith(frame, (Object) ((Stretch) frame.getObject(cursorSlot)).next());

@@ -5,20 +5,28 @@ import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.aleng.lang.numbers.ExactOperation;
 import org.aleng.lang.values.AlengList;
+import org.aleng.lang.values.Bytes;
 import org.aleng.lang.values.Foreign;
 import org.aleng.lang.values.Lists;
 import org.aleng.shared.text.GrowingTexts;
 
 /** Adds numbers, joins lists, or joins the printed forms if either side is a string. */
 public abstract class AdditionNode extends BinaryNode {
-    @Specialization(rewriteOn = ArithmeticException.class)
+    @Override
+    final ExactOperation operation() {
+        return ExactOperation.ADD;
+    }
+
+    @Specialization(rewriteOn = ArithmeticException.class, insertBefore = "exact")
     static int ints(int left, int right) {
         return Math.addExact(left, right);
     }
 
-    @Specialization(replaces = "ints")
-    static double doubles(double left, double right) {
+    @Override
+    @Specialization(replaces = "ints", insertBefore = "exact")
+    final double doubles(double left, double right) {
         return left + right;
     }
 
@@ -30,6 +38,11 @@ public abstract class AdditionNode extends BinaryNode {
     @Specialization
     final AlengList lists(AlengList left, AlengList right) {
         return Lists.concat(left, right, this);
+    }
+
+    @Specialization
+    final Bytes bytes(Bytes left, Bytes right) {
+        return left.concat(right, this);
     }
 
     @Fallback

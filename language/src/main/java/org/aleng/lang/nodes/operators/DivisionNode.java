@@ -2,15 +2,24 @@ package org.aleng.lang.nodes.operators;
 
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
+import org.aleng.lang.numbers.ExactOperation;
 
 /** Divides numbers. The result keeps its fraction. */
 public abstract class DivisionNode extends BinaryNode {
-    @Specialization(guards = {"right > 0", "dividesEvenly(left, right)"})
+    @Override
+    final ExactOperation operation() {
+        return ExactOperation.DIVIDE;
+    }
+
+    @Specialization(
+            guards = {"right > 0", "dividesEvenly(left, right)"},
+            insertBefore = "exact")
     static int ints(int left, int right) {
         return left / right;
     }
 
-    @Specialization(replaces = "ints")
+    @Override
+    @Specialization(replaces = "ints", insertBefore = "exact")
     final double doubles(double left, double right) {
         if (right == 0) {
             throw divisionByZero();

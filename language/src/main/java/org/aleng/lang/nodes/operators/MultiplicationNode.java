@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.aleng.lang.numbers.ExactOperation;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.Foreign;
 import org.aleng.lang.values.Lists;
@@ -13,13 +14,19 @@ import org.aleng.shared.values.Strings;
 
 /** Multiplies numbers, or repeats a string or a list. */
 public abstract class MultiplicationNode extends BinaryNode {
-    @Specialization(rewriteOn = ArithmeticException.class)
+    @Override
+    final ExactOperation operation() {
+        return ExactOperation.MULTIPLY;
+    }
+
+    @Specialization(rewriteOn = ArithmeticException.class, insertBefore = "exact")
     static int ints(int left, int right) {
         return Math.multiplyExact(left, right);
     }
 
-    @Specialization(replaces = "ints")
-    static double doubles(double left, double right) {
+    @Override
+    @Specialization(replaces = "ints", insertBefore = "exact")
+    final double doubles(double left, double right) {
         return left * right;
     }
 

@@ -3,9 +3,11 @@ package org.aleng.lang.nodes.operators;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.aleng.lang.numbers.Exact;
 import org.aleng.lang.syntax.Operator;
 import org.aleng.shared.nodes.ConditionNode;
 import org.aleng.shared.nodes.ExpressionNode;
@@ -13,6 +15,7 @@ import org.aleng.shared.nodes.ExpressionNode;
 /** The four comparisons of size, on two numbers or two strings. */
 @NodeChild(value = "left", type = ExpressionNode.class)
 @NodeChild(value = "right", type = ExpressionNode.class)
+@ImportStatic(Exact.class)
 public abstract class OrderNode extends ConditionNode {
     private final Operator operator;
 
@@ -38,6 +41,11 @@ public abstract class OrderNode extends ConditionNode {
             return left > right;
         }
         return operator == Operator.LESS_OR_EQUAL ? left <= right : left >= right;
+    }
+
+    @Specialization(guards = "isInvolved(left, right)")
+    final boolean exact(Object left, Object right) {
+        return doubles(Exact.compare(left, right), 0);
     }
 
     @Specialization

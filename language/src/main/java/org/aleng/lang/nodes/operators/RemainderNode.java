@@ -1,33 +1,47 @@
 package org.aleng.lang.nodes.operators;
 
-import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.profiles.InlinedConditionProfile;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import org.aleng.lang.numbers.ExactOperation;
+import org.aleng.lang.numbers.LostDigits;
 
 /**
  * The remainder, with the dividend's sign. The processor's instruction for doubles is very slow, and in {@code a * b %
  * m} the product is a double only because it passed 32 bits, so whole doubles are divided as longs.
  */
 public abstract class RemainderNode extends BinaryNode {
-    @Specialization(guards = "right != 0")
+    private final ConditionProfile whole = ConditionProfile.create();
+
+    @Override
+    final ExactOperation operation() {
+        return ExactOperation.REMAINDER;
+    }
+
+    @Specialization(guards = "right != 0", insertBefore = "exact")
     static int ints(int left, int right) {
         return left % right;
     }
 
-    @Specialization(guards = {"right != 0", "isLong(left)"})
-    static int wholeByInt(double left, int right) {
+    @Specialization(
+            guards = {"right != 0", "isLong(left)"},
+            insertBefore = "exact")
+    final int wholeByInt(double left, int right) {
+        LostDigits.check(left, "%", this);
         return (int) ((long) left % right);
     }
 
-    @Specialization(replaces = {"ints", "wholeByInt"})
-    final double doubles(double left, double right, @Cached InlinedConditionProfile whole) {
+    @Override
+    @Specialization(
+            replaces = {"ints", "wholeByInt"},
+            insertBefore = "exact")
+    final double doubles(double left, double right) {
         if (right == 0) {
             throw divisionByZero();
         }
-        return whole.profile(this, isLong(left) && isLong(right))
-                ? (double) ((long) left % (long) right)
-                : left % right;
+        LostDigits.check(left, "%", this);
+        LostDigits.check(right, "%", this);
+        return whole.profile(isLong(left) && isLong(right)) ? (double) ((long) left % (long) right) : left % right;
     }
 
     @Fallback

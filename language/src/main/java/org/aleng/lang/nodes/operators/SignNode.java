@@ -1,8 +1,10 @@
 package org.aleng.lang.nodes.operators;
 
+import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
+import org.aleng.lang.numbers.ExactOperation;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.nodes.ExpressionNode;
 
@@ -23,6 +25,15 @@ public abstract class SignNode extends ExpressionNode {
     @Specialization(replaces = "ints")
     final double doubles(double operand) {
         return negates ? -operand : operand;
+    }
+
+    @Specialization(guards = "isExact(operand)")
+    final Object exact(Object operand, @Cached("subtraction()") ExactNode subtraction) {
+        return negates ? subtraction.execute(0, operand) : operand;
+    }
+
+    static ExactNode subtraction() {
+        return ExactNodeGen.create(ExactOperation.SUBTRACT);
     }
 
     @Fallback

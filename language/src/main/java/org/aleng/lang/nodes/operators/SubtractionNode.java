@@ -2,16 +2,23 @@ package org.aleng.lang.nodes.operators;
 
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
+import org.aleng.lang.numbers.ExactOperation;
 
 /** Subtracts numbers. */
 public abstract class SubtractionNode extends BinaryNode {
-    @Specialization(rewriteOn = ArithmeticException.class)
+    @Override
+    final ExactOperation operation() {
+        return ExactOperation.SUBTRACT;
+    }
+
+    @Specialization(rewriteOn = ArithmeticException.class, insertBefore = "exact")
     static int ints(int left, int right) {
         return Math.subtractExact(left, right);
     }
 
-    @Specialization(replaces = "ints")
-    static double doubles(double left, double right) {
+    @Override
+    @Specialization(replaces = "ints", insertBefore = "exact")
+    final double doubles(double left, double right) {
         return left - right;
     }
 

@@ -1,5 +1,6 @@
 package org.aleng.lang.nodes.operators;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -23,6 +24,7 @@ public abstract class TextNode extends LocatedNode {
     }
 
     @Fallback
+    @TruffleBoundary
     final TruffleString other(Object value) {
         return Strings.of(Printer.print(value, this));
     }

@@ -5,8 +5,10 @@ import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.aleng.lang.numbers.Exact;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.AlengMap;
+import org.aleng.lang.values.BuiltinObject;
 import org.aleng.lang.values.Foreign;
 import org.aleng.lang.values.Instance;
 import org.aleng.shared.nodes.ConditionNode;
@@ -37,6 +39,16 @@ public abstract class TruthNode extends ConditionNode {
     @Specialization(replaces = "whole")
     static boolean number(double value) {
         return value != 0;
+    }
+
+    @Specialization(guards = "isExact(value)")
+    static boolean exact(Object value) {
+        return !Exact.isSmall(value) || Exact.low(value) != 0;
+    }
+
+    @Specialization
+    static boolean collection(BuiltinObject value) {
+        return value.length() != 0;
     }
 
     @Specialization

@@ -1,4 +1,4 @@
-package org.aleng.dialects.cicinlang.values;
+package org.aleng.shared.values;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
@@ -7,25 +7,20 @@ import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
+import com.oracle.truffle.api.nodes.Node;
+import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.aleng.shared.errors.ErrorKind;
-import org.aleng.shared.errors.LocatedNode;
 
 /**
- * An integer that does not fit in 64 bits.
- *
- * <p>Nothing can interrupt one operation of {@link BigInteger}. So sizes have a bound, which keeps each to about a
- * second, and longer work is done in steps between which the host may stop it.
+ * A whole number that does not fit in 64 bits. Nothing can interrupt one operation of {@link BigInteger}, so long text
+ * is read and written in halves, between which the host may stop the work.
  */
 @ExportLibrary(InteropLibrary.class)
 public final class BigInt implements TruffleObject {
-    private static final int MOST_BITS = 1 << 23;
-    private static final int MOST_DIGITS = (int) (MOST_BITS * Math.log10(2));
-
-    /** Longer text is converted in halves, as the JDK reads it in quadratic time. */
+    /** The JDK reads longer text in quadratic time. */
     private static final int DIGITS_AT_ONCE = 2000;
 
-    public static final String TOO_LARGE = "An integer cannot have more than about 2.5 million digits.";
+    private static final int DIGITS_PRINTED_AT_ONCE = 50_000;
 
     private final BigInteger value;
 
@@ -39,60 +34,52 @@ public final class BigInt implements TruffleObject {
         return value.bitLength() < Long.SIZE ? (Object) value.longValue() : new BigInt(value);
     }
 
-    public static BigInteger widen(Object integer) {
-        return integer instanceof BigInt big ? big.value : BigInteger.valueOf((Long) integer);
-    }
-
-    public static BigInteger checked(BigInteger value, LocatedNode at) {
-        checkBits(value.bitLength(), at);
-        return value;
-    }
-
-    public static BigInteger multiply(BigInteger a, BigInteger b, LocatedNode at) {
-        TruffleSafepoint.poll(at);
-        checkBits(a.bitLength() - 1L + b.bitLength(), at);
-        return checked(a.multiply(b), at);
-    }
-
-    private static void checkBits(long bits, LocatedNode at) {
-        if (bits > MOST_BITS) {
-            throw at.fail(ErrorKind.LIMIT, TOO_LARGE);
+    /** The value of a whole number in any of its forms. */
+    @TruffleBoundary
+    public static BigInteger widen(Object whole) {
+        if (whole instanceof BigInt big) {
+            return big.value;
+        } else if (whole instanceof Wide wide) {
+            return wide.toBigInteger();
         }
+        return whole instanceof Double real
+                ? new BigDecimal(real).toBigInteger()
+                : BigInteger.valueOf(((Number) whole).longValue());
     }
 
-    /** Reads digits with an optional sign. Null if there are too many. */
-    public static Object parse(String text) {
-        boolean negative = text.startsWith("-");
-        int start = negative || text.startsWith("+") ? 1 : 0;
-        if (text.length() - start > MOST_DIGITS) {
-            return null;
-        }
-        BigInteger size = parse(text, start, text.length());
-        return narrow(negative ? size.negate() : size);
+    /** Reads digits that have no sign. */
+    @TruffleBoundary
+    public static BigInteger read(String digits, int radix) {
+        return read(digits, 0, digits.length(), radix);
     }
 
-    private static BigInteger parse(String digits, int start, int end) {
+    private static BigInteger read(String digits, int start, int end, int radix) {
         if (end - start <= DIGITS_AT_ONCE) {
-            return new BigInteger(digits.substring(start, end));
+            return new BigInteger(digits.substring(start, end), radix);
         }
         TruffleSafepoint.poll(null);
         int middle = (start + end) >>> 1;
-        return parse(digits, start, middle)
-                .multiply(BigInteger.TEN.pow(end - middle))
-                .add(parse(digits, middle, end));
+        return read(digits, start, middle, radix)
+                .multiply(BigInteger.valueOf(radix).pow(end - middle))
+                .add(read(digits, middle, end, radix));
     }
 
     /** The node may be null. */
-    public String print(LocatedNode at) {
+    public String print(Node at) {
+        return print(value, at);
+    }
+
+    @TruffleBoundary
+    public static String print(BigInteger value, Node at) {
         StringBuilder out = new StringBuilder(value.signum() < 0 ? "-" : "");
         print(value.abs(), 0, out, at);
         return out.toString();
     }
 
-    private static void print(BigInteger size, int width, StringBuilder out, LocatedNode at) {
+    private static void print(BigInteger size, int width, StringBuilder out, Node at) {
         TruffleSafepoint.poll(at);
         int half = (int) (size.bitLength() * Math.log10(2) / 2);
-        if (half <= DIGITS_AT_ONCE) {
+        if (half <= DIGITS_PRINTED_AT_ONCE) {
             String digits = size.toString();
             out.append("0".repeat(Math.max(0, width - digits.length()))).append(digits);
         } else {
@@ -144,13 +131,13 @@ public final class BigInt implements TruffleObject {
     @ExportMessage
     @TruffleBoundary
     boolean fitsInFloat() {
-        return Reals.compare(this, (double) value.floatValue()) == 0;
+        return Numbers.compare(this, (double) value.floatValue()) == 0;
     }
 
     @ExportMessage
     @TruffleBoundary
     boolean fitsInDouble() {
-        return Reals.compare(this, value.doubleValue()) == 0;
+        return Numbers.compare(this, value.doubleValue()) == 0;
     }
 
     @ExportMessage
@@ -174,6 +161,11 @@ public final class BigInt implements TruffleObject {
     @ExportMessage
     @TruffleBoundary
     String toDisplayString(@SuppressWarnings("unused") boolean allowSideEffects) {
+        return print(null);
+    }
+
+    @Override
+    public String toString() {
         return print(null);
     }
 }
