@@ -11,7 +11,7 @@ import org.aleng.tools.analysis.SourceFile;
 /** The comment that silences the warnings of its own line, or of the next if it has a line to itself. */
 public final class Silencing {
     private static final String COMMENT = "# check: ignore";
-    private static final Pattern SPELLING = Pattern.compile("#\\s*check:\\s*ignore\\b");
+    private static final Pattern SPELLING = Pattern.compile("#\\h*check:\\h*ignore\\b");
 
     private Silencing() {}
 
@@ -20,11 +20,8 @@ public final class Silencing {
         for (Span comment : file.program().comments()) {
             if (SPELLING.matcher(file.text(comment)).find()) {
                 int line = file.lines().line(comment.start());
-                lines.add(
-                        file.text(new Span(file.lines().lineStart(line), comment.start()))
-                                        .isBlank()
-                                ? line + 1
-                                : line);
+                Token before = file.tokenBefore(comment.start());
+                lines.add(before != null && file.lines().line(before.span().end()) == line ? line : line + 1);
             }
         }
         return lines;
