@@ -30,7 +30,9 @@ public final class ContextSetup {
                 .option(language.id() + ".OwnsProcessStreams", "true")
                 .options(engineOptions(line));
         if (!line.has(Flags.SANDBOX)) {
-            builder.allowAllAccess(true).currentWorkingDirectory(terminal.folder());
+            builder.allowAllAccess(true)
+                    .currentWorkingDirectory(terminal.folder())
+                    .processHandler(new LastingPipes());
             restoreLocale(builder);
             if (hosting != null) {
                 hosting.applyTo(builder);

@@ -12,7 +12,8 @@ final class CellNumbers {
     private CellNumbers() {}
 
     /** Null if it is no number. The decimal mark may be null. */
-    static Object parse(String cell, Character decimal) {
+    static Object parse(String written, Character decimal) {
+        String cell = written.replace('−', '-');
         if (decimal == null) {
             return NumberText.parse(cell);
         }
