@@ -3,6 +3,7 @@
 @SuppressWarnings("module")
 module org.aleng.language {
     requires com.fasterxml.jackson.core;
+    requires java.net.http;
     requires java.scripting;
     requires jdk.management;
     requires jdk.unsupported;

@@ -12,6 +12,7 @@ import org.aleng.lang.builtins.collections.SetMethods;
 import org.aleng.lang.builtins.csv.CsvModule;
 import org.aleng.lang.builtins.files.IoModule;
 import org.aleng.lang.builtins.files.PathModule;
+import org.aleng.lang.builtins.http.HttpModule;
 import org.aleng.lang.builtins.json.JsonModule;
 import org.aleng.lang.builtins.parallel.ParallelModule;
 import org.aleng.lang.builtins.regex.RegexModule;
@@ -28,6 +29,7 @@ public final class Libraries {
             "std/bytes",
             "std/collections",
             "std/csv",
+            "std/http",
             "std/io",
             "std/json",
             "std/math",
@@ -98,6 +100,7 @@ public final class Libraries {
             case "std/bytes" -> BytesModule.LIBRARY;
             case "std/collections" -> CollectionsModule.LIBRARY;
             case "std/csv" -> CsvModule.LIBRARY;
+            case "std/http" -> HttpModule.LIBRARY;
             case "std/io" -> IoModule.LIBRARY;
             case "std/json" -> JsonModule.LIBRARY;
             case "std/math" -> MathModule.LIBRARY;

@@ -8,7 +8,7 @@ public final class Flags {
     public static final Flag LANGUAGE =
             Flag.valued("--language", "ID", "Use this language, whatever the file's extension.");
     public static final Flag SANDBOX =
-            Flag.plain("--sandbox", "Deny files, processes, the environment and Java classes.");
+            Flag.plain("--sandbox", "Deny files, sockets, processes, the environment and Java classes.");
     public static final Flag TIMEOUT = Flag.valued("--timeout", "SECONDS", "Stop the script after this long.");
     public static final Flag MAX_MEMORY =
             Flag.valued("--max-memory", "SIZE", "Stop the script when it needs more, as in 256m or 2g.");

@@ -24,7 +24,7 @@ import org.aleng.shared.values.Numbers;
 import org.aleng.shared.values.Strings;
 
 /** Writes values as JSON, laid out as JavaScript does, with a stack of its own so that no depth is too great. */
-final class JsonWriter {
+public final class JsonWriter {
     /** Another language may wrap one object anew on each read, so a cycle of those shows only by its depth. */
     private static final int DEEPEST_FOREIGN = 10_000;
 
@@ -59,7 +59,7 @@ final class JsonWriter {
         this.at = at;
     }
 
-    static TruffleString write(Object value, int indent, LocatedNode at) {
+    public static TruffleString write(Object value, int indent, LocatedNode at) {
         JsonWriter writer = new JsonWriter(indent, at);
         writer.begin(value);
         while (!writer.levels.isEmpty()) {
