@@ -143,9 +143,9 @@ record LayoutRules(SourceFile file, Findings findings) {
         }
         Span opener = marksAround(comment.start());
         Span closer = marksAround(comment.end() - 1);
-        if (isHeading(opener, first)
-                && isHeading(closer, last)
-                && holdsCode(file.text(new Span(file.lines().lineEnd(first), closer.start())))) {
+        int start = file.lines().lineEnd(first);
+        int end = closer.start();
+        if (isHeading(opener, first) && isHeading(closer, last) && holdsCode(file.text(new Span(start, end)))) {
             findings.warning(
                     opener,
                     "This '##' opens a comment, which hides the code down to the '##' on line " + last + ".",
