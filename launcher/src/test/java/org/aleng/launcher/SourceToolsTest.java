@@ -48,6 +48,7 @@ class SourceToolsTest {
     @Test
     void theServerOutlivesFaultyMessages() {
         String input = Stream.of(
+                        "{'jsonrpc':'2.0','id':0,'method':'initialize','params':{'capabilities':{}}}",
                         "{not json",
                         "{'jsonrpc':'2.0','id':1,'method':'textDocument/codeLens','params':{'textDocument':{'uri':'a:b'}}}",
                         "{'jsonrpc':'2.0','id':2,'method':'shutdown'}")

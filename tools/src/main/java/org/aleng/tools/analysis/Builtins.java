@@ -62,6 +62,6 @@ public final class Builtins {
                 + parameter.name()
                 + (parameter.optional() ? "?" : "")
                 + (parameter.types().isEmpty() ? "" : ": " + String.join("|", parameter.types()));
-        return new Signature.Slot(parameter.name(), label, parameter.types());
+        return new Signature.Slot(parameter.name(), label, parameter.types(), parameter.optional());
     }
 }

@@ -18,8 +18,13 @@ public record Signature(String name, List<Slot> slots, int fewest, int most) {
      *
      * @param label as it is written
      * @param types the names of the types that it takes; none if any value will do
+     * @param takesNull whether null may stand for leaving it out, as it does for a built-in
      */
-    public record Slot(String name, String label, List<String> types) {}
+    public record Slot(String name, String label, List<String> types, boolean takesNull) {
+        public boolean takes(String type) {
+            return types.isEmpty() || types.contains(type) || (takesNull && type.equals("Null"));
+        }
+    }
 
     static Signature of(String name, Value.UserFunction value, Values values) {
         List<Slot> slots = new ArrayList<>();
@@ -27,7 +32,7 @@ public record Signature(String name, List<Slot> slots, int fewest, int most) {
         boolean variadic = false;
         for (Parameter parameter : value.function().parameters()) {
             String label = value.file().text(parameter.span()).replaceAll("\\s*\\R\\s*", " ");
-            slots.add(new Slot(parameter.name().text(), label, types(value.file(), parameter.type(), values)));
+            slots.add(new Slot(parameter.name().text(), label, types(value.file(), parameter.type(), values), false));
             fewest += parameter.defaultValue() == null && !parameter.variadic() ? 1 : 0;
             variadic |= parameter.variadic();
         }

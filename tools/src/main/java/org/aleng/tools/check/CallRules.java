@@ -39,7 +39,7 @@ record CallRules(SourceFile file, Values written, Values inferred, Findings find
             Expression argument = call.arguments().get(i);
             boolean isLiteral = isLiteral(argument);
             String given = isLiteral ? written.type(file, argument) : TypeRules.plainType(file, argument, inferred);
-            if (given != null && !slot.types().isEmpty() && !slot.types().contains(given)) {
+            if (given != null && !slot.takes(given)) {
                 String wanted = slot.types().stream().map(TypeRules::described).collect(Collectors.joining(" or "));
                 String message = "'" + signature.name() + "' needs " + wanted + " for '" + slot.name() + "', but got "
                         + TypeRules.described(given) + ".";

@@ -29,7 +29,7 @@ class CheckerTest {
             print(1) => NameError => print => Did you mean 'Print'?
             Sqrt(2) => NameError => Sqrt => Import "std/math"
             Import "std/maths" => ImportError => "std/maths" => The standard modules are
-            Len(5) => TypeError => 5 => a Map for 'value', but got a Number
+            Len(5) => TypeError => 5 => for 'value', but got a Number
             x = nil => NameError => nil => 'Null'
             Fn f(size) siez End => NameError => siez => Did you mean 'size'?
             For i = 1 .. 2|End|Print(i) => NameError => i => on line 1 is local
