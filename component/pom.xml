@@ -38,12 +38,6 @@
     </dependency>
     <dependency>
       <groupId>org.graalvm.tools</groupId>
-      <artifactId>dap-tool</artifactId>
-      <version>${graalvm.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.graalvm.tools</groupId>
       <artifactId>chromeinspector-tool</artifactId>
       <version>${graalvm.version}</version>
       <scope>runtime</scope>
@@ -53,12 +47,6 @@
       <artifactId>profiler-tool</artifactId>
       <version>${graalvm.version}</version>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.lsp4j</groupId>
-      <artifactId>org.eclipse.lsp4j.debug</artifactId>
-      <version>0.24.0</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

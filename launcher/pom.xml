@@ -34,6 +34,18 @@
       <version>3.30.6</version>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j.debug</artifactId>
+      <version>0.24.0</version>
+      <exclusions>
+        <exclusion>
+          <!-- aleng-tools brings one fixed version. -->
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>gson</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.aleng</groupId>
       <artifactId>aleng-tools</artifactId>
       <version>${project.version}</version>

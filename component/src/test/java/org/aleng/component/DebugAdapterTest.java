@@ -2,11 +2,15 @@ package org.aleng.component;
 
 import static org.aleng.component.Installation.BUILT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import org.eclipse.lsp4j.debug.SourceBreakpoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,6 +55,74 @@ class DebugAdapterTest {
             assertEquals("", result.err());
             assertEquals(0, result.status(), result.err());
             assertTrue(result.out().contains("128\n"), result.out());
+        }
+    }
+
+    @Test
+    void hitCountsAndLogpointsDoNotDisturbAStep() throws Exception {
+        Path script = Files.writeString(folder.toRealPath().resolve("sum.aleng"), """
+            Fn Twice(n)
+                n * 2
+            End
+            sum = 0
+            For i = 1 .. 3
+                sum += Twice(i)
+                last = i
+                sum += 1
+            End
+            """);
+        SourceBreakpoint[] breakpoints = {
+            DebugClient.at(6), DebugClient.at(2), DebugClient.at(7), DebugClient.at(8), DebugClient.at(4)
+        };
+        breakpoints[0].setHitCondition("2");
+        breakpoints[1].setLogMessage("twice {n}");
+        breakpoints[2].setLogMessage("sum is {sum}");
+        breakpoints[3].setCondition("i > 5");
+        breakpoints[4].setHitCondition("often");
+        try (Running aleng = new Running(BUILT.aleng(folder, "--dap=0", "--dap.Suspend=false", "sum.aleng"));
+                DebugClient client = new DebugClient(aleng)) {
+            assertTrue(client.attach(script, breakpoints)[4].getMessage().contains("'often'"));
+            client.start();
+            assertEquals(6, client.awaitStop().getLine());
+            assertEquals("2", client.evaluate("i"));
+            for (int line : List.of(7, 8, 6)) {
+                client.stepOver();
+                assertEquals(line, client.awaitStop().getLine());
+            }
+            client.resume();
+            client.awaitEnd();
+            assertEquals("twice 1\nsum is 2\ntwice 2\nsum is 7\ntwice 3\nsum is 14\n", client.output());
+            assertEquals(0, aleng.finish().status());
+        }
+    }
+
+    @Test
+    void aClientStopsInAFunctionAndAtAnErrorChangesValuesAndEndsTheScript() throws Exception {
+        Path script = Files.writeString(folder.toRealPath().resolve("stock.aleng"), """
+            Fn Count(stock) stock["pens"] End
+            stock = {"pens": 3, 1: "one", "1": [True]}
+            Print(Count(stock))
+            Try stock[2] Catch e End
+            Try stock[3] Finally Print("too late") End
+            """);
+        try (Running aleng = new Running(BUILT.aleng(folder, "--dap=0", "--dap.Suspend=false", "stock.aleng"));
+                DebugClient client = new DebugClient(aleng)) {
+            client.attach(script);
+            client.stopIn("Count", "uncaught");
+            client.start();
+            assertEquals("Count", client.awaitStop().getName());
+            assertEquals(List.of("pens = 3", "1 = \"one\"", "\"1\" = [true]"), client.unfold("stock"));
+            client.set("stock", "pens", "4 + 4");
+            assertTrue(assertThrows(ExecutionException.class, () -> client.evaluate("1 +"))
+                    .getMessage()
+                    .contains("SyntaxError"));
+            client.resume();
+            assertEquals(5, client.awaitStop().getLine());
+            assertEquals("8\n", client.output());
+            client.endScript();
+            Result result = aleng.finish();
+            assertTrue(result.out().endsWith("\n8\n"), result.out());
+            assertEquals("", result.err());
         }
     }
 }

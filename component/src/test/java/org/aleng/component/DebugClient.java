@@ -8,20 +8,31 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
 import org.eclipse.lsp4j.debug.ContinueArguments;
+import org.eclipse.lsp4j.debug.DisconnectArguments;
 import org.eclipse.lsp4j.debug.EvaluateArguments;
+import org.eclipse.lsp4j.debug.EvaluateResponse;
+import org.eclipse.lsp4j.debug.FunctionBreakpoint;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.eclipse.lsp4j.debug.NextArguments;
+import org.eclipse.lsp4j.debug.OutputEventArguments;
 import org.eclipse.lsp4j.debug.Scope;
 import org.eclipse.lsp4j.debug.ScopesArguments;
 import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetExceptionBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetFunctionBreakpointsArguments;
+import org.eclipse.lsp4j.debug.SetVariableArguments;
 import org.eclipse.lsp4j.debug.Source;
 import org.eclipse.lsp4j.debug.SourceBreakpoint;
 import org.eclipse.lsp4j.debug.StackFrame;
@@ -38,6 +49,7 @@ import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
 final class DebugClient implements AutoCloseable {
     private final BlockingQueue<StoppedEventArguments> stops = new LinkedBlockingQueue<>();
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
+    private final Queue<String> output = new ConcurrentLinkedQueue<>();
     private final Socket socket;
     private final Future<Void> listening;
     private final IDebugProtocolServer server;
@@ -54,6 +66,11 @@ final class DebugClient implements AutoCloseable {
             }
 
             @Override
+            public void output(OutputEventArguments text) {
+                output.add(text.getOutput());
+            }
+
+            @Override
             public void terminated(TerminatedEventArguments end) {
                 ended.complete(null);
             }
@@ -65,6 +82,18 @@ final class DebugClient implements AutoCloseable {
 
     /** Attaches with one breakpoint, and lets the script start. */
     void attach(Path script, int line) throws Exception {
+        attach(script, at(line));
+        start();
+    }
+
+    static SourceBreakpoint at(int line) {
+        SourceBreakpoint breakpoint = new SourceBreakpoint();
+        breakpoint.setLine(line);
+        return breakpoint;
+    }
+
+    /** Gives what the adapter makes of the breakpoints. */
+    org.eclipse.lsp4j.debug.Breakpoint[] attach(Path script, SourceBreakpoint... wanted) throws Exception {
         InitializeRequestArguments hello = new InitializeRequestArguments();
         hello.setAdapterID("aleng");
         hello.setLinesStartAt1(true);
@@ -76,12 +105,52 @@ final class DebugClient implements AutoCloseable {
         Source source = new Source();
         source.setName(script.getFileName().toString());
         source.setPath(script.toString());
-        SourceBreakpoint breakpoint = new SourceBreakpoint();
-        breakpoint.setLine(line);
         SetBreakpointsArguments breakpoints = new SetBreakpointsArguments();
         breakpoints.setSource(source);
-        breakpoints.setBreakpoints(new SourceBreakpoint[] {breakpoint});
-        answer(server.setBreakpoints(breakpoints));
+        breakpoints.setBreakpoints(wanted);
+        return answer(server.setBreakpoints(breakpoints)).getBreakpoints();
+    }
+
+    void stopIn(String function, String errors) throws Exception {
+        FunctionBreakpoint breakpoint = new FunctionBreakpoint();
+        breakpoint.setName(function);
+        SetFunctionBreakpointsArguments functions = new SetFunctionBreakpointsArguments();
+        functions.setBreakpoints(new FunctionBreakpoint[] {breakpoint});
+        answer(server.setFunctionBreakpoints(functions));
+        SetExceptionBreakpointsArguments filters = new SetExceptionBreakpointsArguments();
+        filters.setFilters(new String[] {errors});
+        answer(server.setExceptionBreakpoints(filters));
+    }
+
+    /** All that the script and its logpoints have written. */
+    String output() {
+        return String.join("", output);
+    }
+
+    /** The members of an expression's value, each as {@code name = value}. */
+    List<String> unfold(String expression) throws Exception {
+        VariablesArguments request = new VariablesArguments();
+        request.setVariablesReference(resultOf(expression).getVariablesReference());
+        return Stream.of(answer(server.variables(request)).getVariables())
+                .map(member -> member.getName() + " = " + member.getValue())
+                .toList();
+    }
+
+    void set(String expression, String member, String value) throws Exception {
+        SetVariableArguments request = new SetVariableArguments();
+        request.setVariablesReference(resultOf(expression).getVariablesReference());
+        request.setName(member);
+        request.setValue(value);
+        answer(server.setVariable(request));
+    }
+
+    void endScript() throws Exception {
+        DisconnectArguments request = new DisconnectArguments();
+        request.setTerminateDebuggee(true);
+        answer(server.disconnect(request));
+    }
+
+    void start() throws Exception {
         answer(server.configurationDone(new ConfigurationDoneArguments()));
     }
 
@@ -117,10 +186,14 @@ final class DebugClient implements AutoCloseable {
     }
 
     String evaluate(String expression) throws Exception {
+        return resultOf(expression).getResult();
+    }
+
+    private EvaluateResponse resultOf(String expression) throws Exception {
         EvaluateArguments request = new EvaluateArguments();
         request.setFrameId(frame);
         request.setExpression(expression);
-        return answer(server.evaluate(request)).getResult();
+        return answer(server.evaluate(request));
     }
 
     void stepOver() throws Exception {

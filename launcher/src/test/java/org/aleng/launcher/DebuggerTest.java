@@ -219,8 +219,9 @@ class DebuggerTest {
     void errorsAreReportedAndTheDebuggerGoesOn() throws IOException {
         Run.write(folder, "broken.aleng", "x = )\n");
         Run.write(folder, "fails.aleng", "1 / 0\n");
-        Run run = Run.withInput(folder, "l fails.aleng\nr\n", "-d", "broken.aleng");
-        assertEquals("debug> Loaded fails.aleng.\ndebug> The program ended with status 1.\ndebug> \n", run.out());
+        Run run = Run.withInput(folder, "l fails.aleng\nr\nc\n", "-d", "broken.aleng");
+        assertTrue(run.out().startsWith("debug> Loaded fails.aleng.\ndebug> Stopped by an uncaught error"), run.out());
+        assertTrue(run.out().endsWith("debug> The program ended with status 1.\ndebug> \n"), run.out());
         assertTrue(run.err().startsWith("SyntaxError") && run.err().contains("MathError"), run.err());
         assertEquals(Run.misuse("cannot read nothing.aleng: no such file."), Run.in(folder, "-d", "nothing.aleng"));
     }
@@ -257,7 +258,7 @@ class DebuggerTest {
                 The program is not running. Set a breakpoint and 'run' it, or 'step in'.
                 There is no line 15 in main.aleng, which has 14.
                 There is no file other.aleng. Give its path from this folder or the program's.
-                Usage: breakpoint set [FILE] LINE | remove ID | list
+                Usage: breakpoint set [FILE] LINE [if EXPR] | remove ID | list
                 There is no breakpoint 7.
                 Usage: watch EXPR | add EXPR | remove ID | all
                 Usage: step in | over | out
@@ -276,5 +277,64 @@ class DebuggerTest {
         assertEquals(
                 clean,
                 Run.withInput(folder, "\uFEFFb set e.aleng 3\r\nr\r\nw x\r\nc\r\n", "--sandbox", "-d", "e.aleng"));
+    }
+
+    @Test
+    void aConditionPicksThePassAndEnterRepeats() throws IOException {
+        Run.write(folder, "sum.aleng", """
+            Fn Twice(n)
+                n * 2
+            End
+            sum = 0
+            For i = 1 .. 4
+                sum += Twice(i)
+                sum += 1
+            End
+            """);
+        Dialogue.check(folder, "--debug sum.aleng", """
+            Loaded sum.aleng.
+            debug> b 6 if i == 3
+            Breakpoint 1 set at sum.aleng:6 if i == 3.
+            debug> breakpoint set sum.aleng 2 if n > 9
+            Breakpoint 2 set at sum.aleng:2 if n > 9.
+            debug> run
+            Breakpoint 1 at sum.aleng:6
+               6 |     sum += Twice(i)
+            debug> list
+            *    2 |     n * 2
+                 3 | End
+                 4 | sum = 0
+                 5 | For i = 1 .. 4
+            *>   6 |     sum += Twice(i)
+                 7 |     sum += 1
+                 8 | End
+            debug>\s
+            The file ends at line 8.
+            debug> step over
+            Stopped at sum.aleng:7
+               7 |     sum += 1
+            debug>\s
+            Stopped at sum.aleng:6
+               6 |     sum += Twice(i)
+            debug> b 7 if missing
+            Breakpoint 3 set at sum.aleng:7 if missing.
+            debug> c
+            The condition 'missing' failed: NameError: 'missing' is not defined.
+            Breakpoint 3 at sum.aleng:7
+               7 |     sum += 1
+            debug>\s
+            The program ended.
+            debug>\s
+            debug> exit
+            """);
+    }
+
+    @Test
+    void anUncaughtErrorStopsWhereItsVariablesCanBeSeenAndIsReportedOnce() {
+        String code = "Fn Pick(xs, i) xs[i] End\nTry Pick([], 0) Catch e End\nPick([5], 1)";
+        Run run = Run.withInput(folder, "run\nlocals\nc\n", "--debug", "-e", code);
+        assertTrue(run.out().contains("uncaught error at <command line>:1, in Pick"), run.out());
+        assertTrue(run.out().contains("xs = [5]\ni = 1\ndebug> The program ended with status 1."), run.out());
+        assertEquals(2, run.err().split("IndexError", -1).length, run.err());
     }
 }

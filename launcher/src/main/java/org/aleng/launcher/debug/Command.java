@@ -10,10 +10,11 @@ import org.aleng.shared.source.Suggestions;
 enum Command {
     LOAD("l", "[FILE]", "Load a program, or the same one again."),
     RUN("r", "", "Start it."),
-    BREAKPOINT("b", "set [FILE] LINE | remove ID | list", "Say where it stops.", "set", "remove", "list"),
+    BREAKPOINT("b", "set [FILE] LINE [if EXPR] | remove ID | list", "Say where it stops.", "set", "remove", "list"),
     WATCH("w", "EXPR | add EXPR | remove ID | all", "Evaluate now, or keep for 'all'.", "add", "remove", "all"),
     STEP("s", "in | over | out", "Go into calls, over them, or out.", "in", "over", "out"),
     CONTINUE("c", "", "Go on to the next breakpoint."),
+    LIST("ls", "[LINE]", "Show the source, or more of it."),
     BACKTRACE("bt", "", "List the calls under way."),
     FRAME("f", "NUMBER", "Look into one of those calls."),
     LOCALS(null, "", "List its variables."),
@@ -53,7 +54,9 @@ enum Command {
     }
 
     static String table() {
-        return Arrays.stream(values()).map(Command::row).collect(Collectors.joining("\n"));
+        return Arrays.stream(values())
+                .map(Command::row)
+                .collect(Collectors.joining("\n", "", "\nEnter repeats a step, a continue or a list."));
     }
 
     /** The words that may come second. */
@@ -74,6 +77,6 @@ enum Command {
     }
 
     private String row() {
-        return String.format("%-3s%-46s%s", shortForm == null ? "" : shortForm, word() + " " + operands, help);
+        return String.format("%-3s%-57s%s", shortForm == null ? "" : shortForm, word() + " " + operands, help);
     }
 }

@@ -1,16 +1,19 @@
 package org.aleng.launcher.debug;
 
-import com.oracle.truffle.api.debug.Debugger;
-import com.oracle.truffle.api.debug.DebuggerSession;
-import com.oracle.truffle.api.debug.SuspendedEvent;
+import com.oracle.truffle.api.debug.DebugException;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import org.aleng.launcher.breakpoints.Driver;
+import org.aleng.launcher.breakpoints.Step;
+import org.aleng.launcher.breakpoints.Values;
 import org.aleng.launcher.prompt.Prompt;
 import org.aleng.launcher.script.Script;
 import org.aleng.launcher.session.ExitStatus;
 import org.aleng.launcher.session.Invocation;
 import org.aleng.launcher.session.Session;
+import org.aleng.launcher.terminal.Terminal;
 import org.graalvm.polyglot.PolyglotException;
 
 /** One run of a program, in a context of its own so that nothing is left from the run before. */
@@ -19,17 +22,22 @@ final class Execution implements AutoCloseable {
 
     private final Script script;
     private final Prompt prompt;
+    private final Terminal terminal;
     private final Session session;
-    private volatile DebuggerSession debugger;
+    private volatile Driver driver;
 
     /** Set while a pause has been asked for or is under way, so that Ctrl-C must do more than ask again. */
     private volatile boolean pausing;
 
     private boolean abandoned;
 
+    /** The report of the error at which the program last stopped, which its end need not repeat. */
+    private String reported;
+
     Execution(Invocation invocation, Script script, Prompt prompt) {
         this.script = script;
         this.prompt = prompt;
+        this.terminal = invocation.terminal();
         this.session = invocation.open(
                 prompt.connect(invocation.contextBuilder(script.language(), script.workspace(), script.arguments())));
     }
@@ -47,12 +55,23 @@ final class Execution implements AutoCloseable {
 
     /** Runs to the end. At each stop {@code onStop} runs on the program's own thread, which goes on when it returns. */
     void run(Breakpoints breakpoints, boolean stopAtOnce, Consumer<Stop> onStop) {
-        try (DebuggerSession started =
-                Debugger.find(session.context().getEngine()).startSession(event -> stopped(event, onStop))) {
-            debugger = started;
+        Driver.Front front = new Driver.Front() {
+            @Override
+            public void stopped(Driver.Halt halt) {
+                Execution.this.stopped(halt, onStop);
+            }
+
+            @Override
+            public void log(String line) {
+                prompt.say(line);
+            }
+        };
+        try (Driver started = new Driver(session.context().getEngine(), front)) {
+            driver = started;
             breakpoints.attach(started);
+            started.stopOnErrors(false, true);
             if (stopAtOnce) {
-                started.suspendNextExecution();
+                started.pause();
             }
             prompt.onInterrupt(this::interrupt);
             evaluate();
@@ -68,10 +87,20 @@ final class Execution implements AutoCloseable {
         stop.event().prepareKill();
     }
 
-    private void stopped(SuspendedEvent event, Consumer<Stop> onStop) {
+    void step(Stop from, Step.Way way) {
+        driver.step(from.event(), way);
+    }
+
+    private void stopped(Driver.Halt halt, Consumer<Stop> onStop) {
         if (!abandoned) {
             pausing = true;
-            onStop.accept(new Stop(event));
+            if (halt.cause() == Driver.Cause.ERROR) {
+                DebugException error = halt.event().getException();
+                reported = Objects.requireNonNullElse(Values.memberOf(error, "report"), error.getMessage());
+                prompt.finishLine();
+                terminal.printError(reported);
+            }
+            onStop.accept(new Stop(halt));
             pausing = false;
         }
     }
@@ -85,7 +114,13 @@ final class Execution implements AutoCloseable {
                 return;
             }
             prompt.finishLine();
-            status = e.isInterrupted() ? ExitStatus.INTERRUPTED : session.report(e);
+            if (e.isInterrupted()) {
+                status = ExitStatus.INTERRUPTED;
+            } else {
+                status = reported != null && e.getMessage() != null && reported.startsWith(e.getMessage())
+                        ? ExitStatus.FAILURE
+                        : session.report(e);
+            }
         }
         prompt.say(
                 status == ExitStatus.SUCCESS ? "The program ended." : "The program ended with status " + status + ".");
@@ -95,7 +130,7 @@ final class Execution implements AutoCloseable {
     private void interrupt() {
         if (!pausing) {
             pausing = true;
-            debugger.suspendNextExecution();
+            driver.pause();
             return;
         }
         try {

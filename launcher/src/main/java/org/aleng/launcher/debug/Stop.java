@@ -9,8 +9,9 @@ import com.oracle.truffle.api.debug.SuspendedEvent;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.StringJoiner;
+import org.aleng.launcher.breakpoints.Driver;
+import org.aleng.launcher.breakpoints.Values;
 
 /** What can be seen of a program while it is stopped. Each answer is text for the user. */
 final class Stop {
@@ -20,12 +21,14 @@ final class Stop {
     private static final int INNERMOST_LISTED = 30;
     private static final int OUTERMOST_LISTED = 10;
 
+    private final Driver.Halt halt;
     private final SuspendedEvent event;
     private DebugStackFrame chosen;
     private List<DebugStackFrame> frames;
 
-    Stop(SuspendedEvent event) {
-        this.event = event;
+    Stop(Driver.Halt halt) {
+        this.halt = halt;
+        this.event = halt.event();
         this.chosen = event.getTopStackFrame();
     }
 
@@ -33,15 +36,22 @@ final class Stop {
         return event;
     }
 
-    String announce(OptionalInt breakpoint) {
+    String announce() {
         String cause = "Stopped at ";
-        if (breakpoint.isPresent()) {
-            cause = "Breakpoint " + breakpoint.getAsInt() + " at ";
+        if (halt.cause() == Driver.Cause.BREAKPOINT) {
+            cause = "Breakpoint " + halt.rule().id() + " at ";
+        } else if (halt.cause() == Driver.Cause.ERROR) {
+            cause = "Stopped by an uncaught error at ";
         } else if (event.getSuspendAnchor() == SuspendAnchor.AFTER) {
             DebugValue result = event.getReturnValue();
             cause = result == null ? "An error passes through " : "Returned " + Values.briefly(result) + " to ";
         }
         return cause + placeOf(chosen) + "\n" + lineOf(chosen);
+    }
+
+    Listing listing() {
+        SourceSection section = chosen.getSourceSection();
+        return new Listing(section.getSource().getURI(), section.getSource().getCharacters(), section.getStartLine());
     }
 
     String backtrace() {
@@ -94,12 +104,7 @@ final class Stop {
 
     private List<DebugStackFrame> frames() {
         if (frames == null) {
-            frames = new ArrayList<>();
-            for (DebugStackFrame frame : event.getStackFrames()) {
-                if (!frame.isInternal() && frame.getSourceSection() != null) {
-                    frames.add(frame);
-                }
-            }
+            frames = Driver.framesOf(event);
         }
         return frames;
     }

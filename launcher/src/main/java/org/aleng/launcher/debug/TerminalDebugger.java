@@ -1,8 +1,11 @@
 package org.aleng.launcher.debug;
 
-import com.oracle.truffle.api.debug.SuspendedEvent;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.aleng.launcher.breakpoints.Step;
 import org.aleng.launcher.options.Flags;
 import org.aleng.launcher.options.UsageException;
 import org.aleng.launcher.prompt.Prompt;
@@ -18,6 +21,7 @@ import org.aleng.launcher.session.Invocation;
  */
 public final class TerminalDebugger {
     private static final String PROMPT = "debug> ";
+    private static final Pattern CONDITIONAL = Pattern.compile("(.*?[0-9])\\s+[iI]f\\s+(.+)");
 
     private final Invocation invocation;
     private final Prompt prompt;
@@ -35,6 +39,12 @@ public final class TerminalDebugger {
 
     /** Set when {@link #script} has been read but not parsed, which must wait until the old program has ended. */
     private boolean loading;
+
+    /** Null until the source is next listed. */
+    private Listing listing;
+
+    /** What an empty line stands for, or null. */
+    private Words repeatable;
 
     private boolean exiting;
     private int status = ExitStatus.SUCCESS;
@@ -73,7 +83,8 @@ public final class TerminalDebugger {
 
     private void stopped(Stop where) {
         stop = where;
-        prompt.say(where.announce(breakpoints.idOf(where.event().getBreakpoints())));
+        listing = null;
+        prompt.say(where.announce());
         while (stop != null) {
             obeyNext();
         }
@@ -86,6 +97,8 @@ public final class TerminalDebugger {
                 exit();
             } else if (!line.isBlank()) {
                 obey(Words.of(line));
+            } else if (repeatable != null) {
+                obey(repeatable);
             }
         } catch (Refusal e) {
             invocation.terminal().printError(e.getMessage());
@@ -99,6 +112,7 @@ public final class TerminalDebugger {
     }
 
     private void obey(Words words) {
+        repeatable = null;
         Command command = Command.find(words.first());
         if (command == null) {
             throw Command.unknown(words.first());
@@ -110,10 +124,17 @@ public final class TerminalDebugger {
             case RUN -> start(false);
             case BREAKPOINT -> prompt.say(breakpoint(words.rest()));
             case WATCH -> prompt.say(watch(words.rest()));
-            case STEP -> step(words.rest());
-            case CONTINUE -> resume().prepareContinue();
+            case STEP -> step(words);
+            case CONTINUE -> {
+                resume();
+                repeatable = words;
+            }
+            case LIST -> list(words);
             case BACKTRACE -> prompt.say(stop().backtrace());
-            case FRAME -> prompt.say(stop().choose(Words.number(words.rest(), command)));
+            case FRAME -> {
+                prompt.say(stop().choose(Words.number(words.rest(), command)));
+                listing = null;
+            }
             case LOCALS -> prompt.say(stop().locals());
             case GLOBALS -> prompt.say(stop().globals());
             case HELP -> prompt.say(Command.table());
@@ -130,6 +151,7 @@ public final class TerminalDebugger {
             script = Script.named(invocation, script.source().getName(), script.arguments());
         }
         loading = true;
+        listing = null;
         abandonRun();
     }
 
@@ -140,6 +162,9 @@ public final class TerminalDebugger {
             throw new Refusal("No program is loaded. Use 'load FILE'.");
         } else if (execution != null || prepare()) {
             execution.run(breakpoints, stopAtOnce, this::stopped);
+            // One Enter too many must not start the program again.
+            repeatable = null;
+            listing = null;
             discardExecution();
         }
     }
@@ -167,7 +192,29 @@ public final class TerminalDebugger {
             return breakpoints.remove(Words.number(words.rest(), Command.BREAKPOINT));
         }
         String place = words.first().equals("set") ? words.rest() : operands;
-        return breakpoints.set(Place.parse(place, invocation.terminal().folder(), script));
+        Matcher conditional = CONDITIONAL.matcher(place);
+        boolean hasCondition = conditional.matches();
+        return breakpoints.set(
+                Place.parse(
+                        hasCondition ? conditional.group(1) : place,
+                        invocation.terminal().folder(),
+                        script),
+                hasCondition ? conditional.group(2) : null);
+    }
+
+    private void list(Words words) {
+        if (script == null) {
+            throw new Refusal("No program is loaded. Use 'load FILE'.");
+        } else if (listing == null) {
+            listing = stop != null
+                    ? stop.listing()
+                    : new Listing(script.source().getURI(), script.source().getCharacters(), 0);
+        }
+        prompt.say(
+                words.rest().isEmpty()
+                        ? listing.more(breakpoints)
+                        : listing.around(Words.number(words.rest(), Command.LIST), breakpoints));
+        repeatable = Words.of(words.first());
     }
 
     private String watch(String operands) {
@@ -184,17 +231,17 @@ public final class TerminalDebugger {
         };
     }
 
-    private void step(String way) {
-        if (!way.isEmpty() && !Command.STEP.actions().contains(way)) {
+    private void step(Words words) {
+        String way = words.rest().isEmpty() ? "in" : words.rest();
+        if (!Command.STEP.actions().contains(way)) {
             throw Command.STEP.misused();
-        } else if (way.equals("out")) {
-            resume().prepareStepOut(1);
-        } else if (stop == null) {
+        } else if (stop == null && !way.equals("out")) {
+            repeatable = words;
             start(true);
-        } else if (way.equals("over")) {
-            resume().prepareStepOver(1);
         } else {
-            resume().prepareStepInto(1);
+            Stop from = resume();
+            execution.step(from, Step.Way.valueOf(way.toUpperCase(Locale.ROOT)));
+            repeatable = words;
         }
     }
 
@@ -210,11 +257,11 @@ public final class TerminalDebugger {
         }
     }
 
-    /** Leaves the stop, and gives the event on which to say how far the program goes. */
-    private SuspendedEvent resume() {
-        SuspendedEvent event = stop().event();
+    /** Leaves the stop, and gives it. */
+    private Stop resume() {
+        Stop left = stop();
         stop = null;
-        return event;
+        return left;
     }
 
     private Stop stop() {

@@ -23,7 +23,7 @@ public final class ContextSetup {
         Context.Builder builder = Context.newBuilder()
                 .in(terminal.in())
                 .out(terminal.out())
-                .err(line.has(Flags.DAP) ? Instruments.withoutFalseAlarm(terminal.err()) : terminal.err())
+                .err(terminal.err())
                 .logHandler(terminal.err())
                 .allowExperimentalOptions(true)
                 .option(language.id() + ".Workspace", workspace.toString())

@@ -1,10 +1,6 @@
 package org.aleng.launcher.session;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.FilterOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URL;
@@ -15,18 +11,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.aleng.launcher.dap.DebugAdapter;
 import org.aleng.launcher.options.CommandLine;
 import org.aleng.launcher.options.Flag;
 import org.aleng.launcher.options.Flags;
 import org.aleng.launcher.options.UsageException;
 
 /**
- * GraalVM's debug adapter, inspector and profiler. An engine loads every instrument that it can see, so their jars lie
+ * The debug adapter, and GraalVM's inspector and profiler. An engine loads every instrument that it can see, so their jars lie
  * apart, in {@code lib/instruments}, and become visible only to a run that asks for one.
  */
 public final class Instruments {
     private static final List<String> GROUPS = List.of("dap.", "inspect.", "cpusampler.");
     private static final List<String> PROFILE_FORMATS = List.of("histogram", "calltree", "json", "flamegraph");
+
+    /** Those of GraalVM's adapter. The last three make no difference to a script. */
+    private static final List<String> DAP_OPTIONS =
+            List.of("dap.Suspend", "dap.WaitAttached", "dap.Internal", "dap.Initialization", "dap.SourcePath");
+
     private static final int DAP_PORT = 4711;
     private static final int INSPECT_PORT = 9229;
     private static final int LAST_PORT = 65_535;
@@ -43,12 +45,14 @@ public final class Instruments {
     }
 
     static void addOptions(CommandLine line, Map<String, String> options) {
-        if (line.has(Flags.DAP)) {
-            options.put("dap", loopbackAddress(Flags.DAP, line.value(Flags.DAP), DAP_PORT));
-            options.putIfAbsent("dap.WaitAttached", "true");
-        }
+        options.keySet().removeAll(DAP_OPTIONS);
         if (line.has(Flags.INSPECT)) {
-            options.put("inspect", loopbackAddress(Flags.INSPECT, line.value(Flags.INSPECT), INSPECT_PORT));
+            options.put(
+                    "inspect",
+                    "127.0.0.1:"
+                            + freePort(
+                                    Flags.INSPECT,
+                                    loopbackPort(Flags.INSPECT, line.value(Flags.INSPECT), INSPECT_PORT)));
             options.putIfAbsent("inspect.WaitAttached", "true");
         }
         String format = line.value(Flags.CPU_SAMPLER);
@@ -61,16 +65,21 @@ public final class Instruments {
         }
     }
 
-    /** The debug adapter reports its own orderly end as an error, which this leaves out. */
-    static OutputStream withoutFalseAlarm(OutputStream err) {
-        return new FilterOutputStream(err) {
-            @Override
-            public void write(byte[] bytes, int offset, int count) throws IOException {
-                if (!new String(bytes, offset, count, UTF_8).strip().equals("[Graal DAP] Error: null")) {
-                    out.write(bytes, offset, count);
-                }
-            }
-        };
+    static DebugAdapter openDebugAdapter(CommandLine line) {
+        int port = loopbackPort(Flags.DAP, line.value(Flags.DAP), DAP_PORT);
+        try {
+            return new DebugAdapter(port, isOn(line, "dap.Suspend"), isOn(line, "dap.WaitAttached"));
+        } catch (IOException e) {
+            throw cannotListen(Flags.DAP, port, e);
+        }
+    }
+
+    private static boolean isOn(CommandLine line, String option) {
+        String value = line.engineOptions().getOrDefault(option, "true");
+        if (!List.of("true", "false").contains(value)) {
+            throw new UsageException("--" + option + " is true or false, not '" + value + "'.");
+        }
+        return value.equals("true");
     }
 
     /** Lets an engine that this thread builds find the instruments. */
@@ -92,21 +101,25 @@ public final class Instruments {
     }
 
     /** Whoever reaches a debugger's port can run any code, so no other interface is on offer. */
-    private static String loopbackAddress(Flag flag, String value, int usualPort) {
+    private static int loopbackPort(Flag flag, String value, int usualPort) {
         String port = value.replaceFirst("^(localhost|127\\.0\\.0\\.1)(:|$)", "");
         if (!port.matches("[0-9]{0,5}") || (!port.isEmpty() && Integer.parseInt(port) > LAST_PORT)) {
             throw new UsageException(flag.name() + " listens on loopback only: give a port, as in " + flag.name() + "="
                     + usualPort + ", not '" + value + "'.");
         }
-        return "127.0.0.1:" + freePort(flag, port.isEmpty() ? usualPort : Integer.parseInt(port));
+        return port.isEmpty() ? usualPort : Integer.parseInt(port);
     }
 
-    /** Left to themselves, the instruments answer a busy port with a Java trace, or run the script without a debugger. */
+    /** Left to itself, the inspector answers a busy port with a Java trace, or runs the script without a debugger. */
     private static int freePort(Flag flag, int port) {
         try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
             return probe.getLocalPort();
         } catch (IOException e) {
-            throw new UsageException(flag.name() + " cannot listen on port " + port + ": " + e.getMessage() + ".");
+            throw cannotListen(flag, port, e);
         }
+    }
+
+    private static UsageException cannotListen(Flag flag, int port, IOException cause) {
+        return new UsageException(flag.name() + " cannot listen on port " + port + ": " + cause.getMessage() + ".");
     }
 }

@@ -3,6 +3,7 @@ package org.aleng.launcher.session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.aleng.launcher.dap.DebugAdapter;
 import org.aleng.launcher.languages.Language;
 import org.aleng.launcher.options.CommandLine;
 import org.aleng.launcher.options.Flags;
@@ -17,6 +18,9 @@ public final class Invocation {
     private final Terminal terminal;
     private final Supervisor supervisor;
     private final Hosting hosting;
+
+    /** For the context that is being set up. Null without {@code --dap}. */
+    private DebugAdapter adapter;
 
     public Invocation(CommandLine line, Terminal terminal, Supervisor supervisor, Hosting hosting) {
         this.line = line;
@@ -46,8 +50,13 @@ public final class Invocation {
 
     /** A builder with the streams, permissions and options of this run, for a mode to adjust and {@link #open}. */
     public Context.Builder contextBuilder(Language language, Path workspace, List<String> arguments) {
-        return ContextSetup.builder(line, terminal, language, workspace, hosting)
+        Context.Builder builder = ContextSetup.builder(line, terminal, language, workspace, hosting)
                 .arguments(language.id(), arguments.toArray(new String[0]));
+        if (line.has(Flags.DAP)) {
+            adapter = Instruments.openDebugAdapter(line);
+            builder.out(adapter.copying(terminal.out(), "stdout")).err(adapter.copying(terminal.err(), "stderr"));
+        }
+        return builder;
     }
 
     /** Builds the context, and puts it under the run's limits. */
@@ -64,7 +73,10 @@ public final class Invocation {
         } catch (IllegalArgumentException | PolyglotException e) {
             throw new UsageException(e.getMessage());
         }
+        if (adapter != null) {
+            adapter.start(context, terminal::print);
+        }
         supervisor.watch(context, hasTools);
-        return new Session(context, terminal, supervisor, line.has(Flags.DAP));
+        return new Session(context, terminal, supervisor, adapter);
     }
 }

@@ -1,5 +1,6 @@
 package org.aleng.launcher.session;
 
+import org.aleng.launcher.dap.DebugAdapter;
 import org.aleng.launcher.terminal.Terminal;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
@@ -10,13 +11,17 @@ public final class Session implements AutoCloseable {
     private final Context context;
     private final Terminal terminal;
     private final Supervisor supervisor;
-    private final boolean hasDebugAdapter;
 
-    Session(Context context, Terminal terminal, Supervisor supervisor, boolean hasDebugAdapter) {
+    /** Null without {@code --dap}. */
+    private final DebugAdapter adapter;
+
+    private int status = ExitStatus.SUCCESS;
+
+    Session(Context context, Terminal terminal, Supervisor supervisor, DebugAdapter adapter) {
         this.context = context;
         this.terminal = terminal;
         this.supervisor = supervisor;
-        this.hasDebugAdapter = hasDebugAdapter;
+        this.adapter = adapter;
     }
 
     public Context context() {
@@ -35,8 +40,9 @@ public final class Session implements AutoCloseable {
 
     /** Tells the user of an error, and gives the exit status that it calls for. */
     public int report(PolyglotException error) {
+        status = error.isExit() ? error.getExitStatus() : ExitStatus.FAILURE;
         if (error.isExit()) {
-            return error.getExitStatus();
+            return status;
         }
         if (ErrorReport.isOutOfMemory(error) || (error.isInternalError() && supervisor.memoryWasShort())) {
             supervisor.ranOutOfMemory();
@@ -44,7 +50,7 @@ public final class Session implements AutoCloseable {
         if (!supervisor.hasEnded() && !error.isCancelled()) {
             terminal.printError(ErrorReport.of(error));
         }
-        return ExitStatus.FAILURE;
+        return status;
     }
 
     /** Whether nothing more may run after this error, once reported: the script exited, or ran into a limit. */
@@ -54,21 +60,16 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void close() {
-        if (hasDebugAdapter) {
-            // The adapter says that the script has ended, and then waits for its client to hang up.
-            supervisor.awaitBriefly(this::closeContext);
-        } else {
-            closeContext();
-        }
-    }
-
-    private void closeContext() {
         try {
             context.close();
         } catch (PolyglotException e) {
             // Closing throws again whatever cancelled or exited the context.
             if (!e.isCancelled() && !e.isExit()) {
                 throw e;
+            }
+        } finally {
+            if (adapter != null) {
+                adapter.finish(status);
             }
         }
     }

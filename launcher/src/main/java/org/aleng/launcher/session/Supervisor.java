@@ -26,7 +26,6 @@ public final class Supervisor {
 
     private static final long FLUSH_MILLIS = 1000;
     private static final long CANCEL_MILLIS = 200;
-    private static final long HANG_UP_MILLIS = 2000;
     private static final long SLOW_CANCEL_MILLIS = 5000;
     private static final Duration TIDYING = Duration.ofSeconds(3);
 
@@ -127,15 +126,6 @@ public final class Supervisor {
             ranOutOfMemory();
         } else if (!hasEnded() && !memoryWasShort()) {
             terminal.complain(ErrorReport.ofInternal(failure));
-        }
-    }
-
-    /** Runs a task that may wait for ever, and goes on without it if it does. */
-    void awaitBriefly(Runnable task) {
-        try {
-            startDaemon(task).join(HANG_UP_MILLIS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
         }
     }
 
