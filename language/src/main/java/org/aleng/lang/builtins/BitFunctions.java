@@ -50,6 +50,7 @@ final class BitFunctions {
 
     @Builtin(
             signature = "BitAnd(a: Number, b: Number)",
+            returns = "Number",
             takesExact = true,
             help = "Keeps the bits that are set in both.")
     abstract static class BitAnd extends Bitwise {
@@ -61,6 +62,7 @@ final class BitFunctions {
 
     @Builtin(
             signature = "BitOr(a: Number, b: Number)",
+            returns = "Number",
             takesExact = true,
             help = "Keeps the bits that are set in either.")
     abstract static class BitOr extends Bitwise {
@@ -72,6 +74,7 @@ final class BitFunctions {
 
     @Builtin(
             signature = "BitXor(a: Number, b: Number)",
+            returns = "Number",
             takesExact = true,
             help = "Keeps the bits that are set in just one.")
     abstract static class BitXor extends Bitwise {
@@ -83,6 +86,7 @@ final class BitFunctions {
 
     @Builtin(
             signature = "ShiftLeft(a: Number, count: Number)",
+            returns = "Number",
             takesExact = true,
             help = "Moves the bits up. Only the low five bits of the count are used.")
     abstract static class ShiftLeft extends Bitwise {
@@ -94,6 +98,7 @@ final class BitFunctions {
 
     @Builtin(
             signature = "ShiftRight(a: Number, count: Number)",
+            returns = "Number",
             takesExact = true,
             help = "Moves the bits down and keeps the sign. Only the low five bits of the count are used.")
     abstract static class ShiftRight extends Bitwise {

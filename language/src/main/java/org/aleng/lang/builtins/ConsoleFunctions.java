@@ -20,6 +20,7 @@ final class ConsoleFunctions {
 
     @Builtin(
             signature = "Print($values)",
+            returns = "Null",
             help = "Writes each value on a line of its own. Without values, it writes an empty line.")
     abstract static class Print extends BuiltinNode.Unary {
         @Specialization
@@ -32,7 +33,10 @@ final class ConsoleFunctions {
         }
     }
 
-    @Builtin(signature = "PrintRaw($values)", help = "Writes the values with nothing between or after them.")
+    @Builtin(
+            signature = "PrintRaw($values)",
+            returns = "Null",
+            help = "Writes the values with nothing between or after them.")
     abstract static class PrintRaw extends BuiltinNode.Unary {
         @Specialization
         @TruffleBoundary
@@ -46,6 +50,7 @@ final class ConsoleFunctions {
 
     @Builtin(
             signature = "Input(prompt?: String)",
+            returns = "String|Null",
             help = "Writes the prompt, and gives the next line of standard input, or null at its end.")
     abstract static class Input extends BuiltinNode.Unary {
         @Specialization

@@ -18,7 +18,10 @@ import org.aleng.shared.values.Strings;
 final class ConversionFunctions {
     private ConversionFunctions() {}
 
-    @Builtin(signature = "ToString(value)", help = "Gives the text that `Print` would write for the value.")
+    @Builtin(
+            signature = "ToString(value)",
+            returns = "String",
+            help = "Gives the text that `Print` would write for the value.")
     abstract static class ToString extends BuiltinNode.Unary {
         @Specialization
         static TruffleString text(Object value, @Cached TextNode text) {
@@ -28,6 +31,7 @@ final class ConversionFunctions {
 
     @Builtin(
             signature = "ParseNumber(value: String|Number)",
+            returns = "Number",
             takesExact = true,
             aliases = "ToNumber",
             help =
@@ -53,6 +57,7 @@ final class ConversionFunctions {
 
     @Builtin(
             signature = "Format(template: String, $values)",
+            returns = "String",
             help =
                     "Fills each `%` field with the next value: `%s` takes anything; `%f` and `%e` a number; `%d`, `%x`, `%o` and `%b` a number, whose fraction they cut off."
                             + " Flags out of `-+0,`, a width and a `.precision` may follow the `%`. `%%` is a percent sign.")

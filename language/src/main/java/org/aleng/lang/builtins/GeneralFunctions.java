@@ -20,6 +20,7 @@ final class GeneralFunctions {
 
     @Builtin(
             signature = "Equals(a, b)",
+            returns = "Boolean",
             help =
                     "Compares lists, maps and instances by their content, at any depth. The order of a map's keys does not count.")
     abstract static class Equals extends BuiltinNode.Binary {

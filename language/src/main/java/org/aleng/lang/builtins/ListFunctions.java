@@ -31,6 +31,7 @@ final class ListFunctions {
 
     @Builtin(
             signature = "Len(value: List|String|Map|Bytes|Set|Queue|Heap)",
+            returns = "Number",
             aliases = "len",
             help = "Gives the value's `.length`: its number of items, characters, keys or bytes.",
             takesForeign = true)
@@ -64,6 +65,7 @@ final class ListFunctions {
 
     @Builtin(
             signature = "Append(list: List, $items)",
+            returns = "List",
             aliases = "append",
             help = "Adds the items to the end of the list, and gives the list.",
             takesForeign = true)
@@ -118,6 +120,7 @@ final class ListFunctions {
 
     @Builtin(
             signature = "Range(start: Number, end?: Number, step?: Number)",
+            returns = "List",
             takesExact = true,
             help =
                     "Gives a list of the numbers from the start up to the end, which is left out. With one argument, that is the end, and"

@@ -76,6 +76,7 @@ final class ListMethods {
 
     @Builtin(
             signature = "List.Map(function: Function)",
+            returns = "List",
             help = "Gives a new list of the function's result for each item.")
     abstract static class MapItems extends BuiltinNode.Binary {
         @Specialization
@@ -86,6 +87,7 @@ final class ListMethods {
 
     @Builtin(
             signature = "List.Filter(test: Function)",
+            returns = "List",
             help = "Gives a new list of the items for which the function's result counts as true.")
     abstract static class Filter extends BuiltinNode.Binary {
         @Specialization
@@ -161,7 +163,11 @@ final class ListMethods {
         }
     }
 
-    @Builtin(signature = "List.Reverse()", help = "Reverses the list in place, and gives it.", takesForeign = true)
+    @Builtin(
+            signature = "List.Reverse()",
+            returns = "List",
+            help = "Reverses the list in place, and gives it.",
+            takesForeign = true)
     abstract static class Reverse extends BuiltinNode.Unary {
         @Specialization
         Object reverse(Object list) {
@@ -173,6 +179,7 @@ final class ListMethods {
 
     @Builtin(
             signature = "List.Insert(index: Number, value)",
+            returns = "List",
             help =
                     "Puts the value before the item at the index, or at the end if that is the length, and gives the list.",
             takesForeign = true)
@@ -195,6 +202,7 @@ final class ListMethods {
 
     @Builtin(
             signature = "List.Slice(from: Number, to?: Number)",
+            returns = "List",
             help = "Gives a new list of the items from one index up to another, which is left out, or to the end.")
     abstract static class Slice extends BuiltinNode.Ternary {
         @Specialization
@@ -231,6 +239,7 @@ final class ListMethods {
 
     @Builtin(
             signature = "List.Find(value)",
+            returns = "Number",
             help = "Gives the index of the first item that is `==` to the value, or -1.")
     abstract static class Find extends BuiltinNode.Binary {
         @Specialization
@@ -239,7 +248,10 @@ final class ListMethods {
         }
     }
 
-    @Builtin(signature = "List.Contains(value)", help = "Tells whether an item is `==` to the value.")
+    @Builtin(
+            signature = "List.Contains(value)",
+            returns = "Boolean",
+            help = "Tells whether an item is `==` to the value.")
     abstract static class Contains extends BuiltinNode.Binary {
         @Specialization
         static boolean contains(AlengList list, Object value, @Cached Finder finder) {
@@ -249,6 +261,7 @@ final class ListMethods {
 
     @Builtin(
             signature = "List.Join(separator: String)",
+            returns = "String",
             help = "Gives one string of the items' printed forms, with the separator between them.")
     abstract static class Join extends BuiltinNode.Binary {
         @Specialization

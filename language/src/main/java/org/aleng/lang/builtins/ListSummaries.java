@@ -27,7 +27,10 @@ import org.aleng.shared.values.Numbers;
 final class ListSummaries {
     private ListSummaries() {}
 
-    @Builtin(signature = "List.Sum()", help = "Adds up the items, which must be numbers. An empty list gives 0.")
+    @Builtin(
+            signature = "List.Sum()",
+            returns = "Number",
+            help = "Adds up the items, which must be numbers. An empty list gives 0.")
     abstract static class Sum extends BuiltinNode.Unary {
         @Specialization
         Object sum(AlengList list, @Cached ReadIndexNode read) {

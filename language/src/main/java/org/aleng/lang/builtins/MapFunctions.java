@@ -24,6 +24,7 @@ final class MapFunctions {
 
     @Builtin(
             signature = "Keys(map: Map|Instance)",
+            returns = "List",
             help = "Gives a new list of the keys, in the order in which they were added.")
     abstract static class Keys extends BuiltinNode.Unary {
         @Specialization
@@ -35,6 +36,7 @@ final class MapFunctions {
 
     @Builtin(
             signature = "Values(map: Map|Instance)",
+            returns = "List",
             help = "Gives a new list of the values, in the order of their keys.")
     abstract static class Values extends BuiltinNode.Unary {
         @Specialization
@@ -73,6 +75,7 @@ final class MapFunctions {
 
     @Builtin(
             signature = "Has(map: Map|Instance, key)",
+            returns = "Boolean",
             help = "Tells whether the map has the key.",
             takesForeign = true)
     abstract static class Has extends BuiltinNode.Binary {

@@ -63,7 +63,7 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Floor(x: Number)", takesExact = true, help = "Rounds down.")
+    @Builtin(signature = "Floor(x: Number)", returns = "Number", takesExact = true, help = "Rounds down.")
     abstract static class Floor extends Rounding {
         @Override
         final double round(double value) {
@@ -71,7 +71,7 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Ceil(x: Number)", takesExact = true, help = "Rounds up.")
+    @Builtin(signature = "Ceil(x: Number)", returns = "Number", takesExact = true, help = "Rounds up.")
     abstract static class Ceil extends Rounding {
         @Override
         final double round(double value) {
@@ -81,6 +81,7 @@ final class MathModule {
 
     @Builtin(
             signature = "Round(x: Number, digits?: Number)",
+            returns = "Number",
             takesExact = true,
             help =
                     "Rounds the number as it prints to so many digits after the point, or else to none. A half goes away from zero. Negative digits round to tens, hundreds and so on.")
@@ -144,7 +145,11 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Abs(x: Number)", takesExact = true, help = "Gives the number without its sign.")
+    @Builtin(
+            signature = "Abs(x: Number)",
+            returns = "Number",
+            takesExact = true,
+            help = "Gives the number without its sign.")
     abstract static class Abs extends BuiltinNode.Unary {
         @Specialization(guards = "hasOpposite(x)")
         static int whole(int x) {
@@ -166,7 +171,10 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Sqrt(x: Number)", help = "Gives the square root, or NaN for a negative number.")
+    @Builtin(
+            signature = "Sqrt(x: Number)",
+            returns = "Number",
+            help = "Gives the square root, or NaN for a negative number.")
     abstract static class Sqrt extends BuiltinNode.Unary {
         @Specialization
         static double apply(double x) {
@@ -174,7 +182,11 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Pow(base: Number, exponent: Number)", takesExact = true, help = "Gives `base ^ exponent`.")
+    @Builtin(
+            signature = "Pow(base: Number, exponent: Number)",
+            returns = "Number",
+            takesExact = true,
+            help = "Gives `base ^ exponent`.")
     abstract static class Pow extends BuiltinNode.Binary {
         @Specialization
         static Object apply(Object base, Object exponent, @Cached("power()") BinaryNode power) {
@@ -186,7 +198,7 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Exp(x: Number)", help = "Gives `E ^ x`.")
+    @Builtin(signature = "Exp(x: Number)", returns = "Number", help = "Gives `E ^ x`.")
     abstract static class Exp extends BuiltinNode.Unary {
         @Specialization
         static double apply(double x) {
@@ -213,7 +225,7 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Log(x: Number)", takesExact = true, help = "Gives the natural logarithm.")
+    @Builtin(signature = "Log(x: Number)", returns = "Number", takesExact = true, help = "Gives the natural logarithm.")
     abstract static class Log extends Logarithm {
         @Override
         final double log(double x) {
@@ -221,7 +233,11 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Log2(x: Number)", takesExact = true, help = "Gives the logarithm to base 2.")
+    @Builtin(
+            signature = "Log2(x: Number)",
+            returns = "Number",
+            takesExact = true,
+            help = "Gives the logarithm to base 2.")
     abstract static class Log2 extends Logarithm {
         @Override
         final double log(double x) {
@@ -231,7 +247,11 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Log10(x: Number)", takesExact = true, help = "Gives the logarithm to base 10.")
+    @Builtin(
+            signature = "Log10(x: Number)",
+            returns = "Number",
+            takesExact = true,
+            help = "Gives the logarithm to base 10.")
     abstract static class Log10 extends Logarithm {
         @Override
         final double log(double x) {
@@ -250,7 +270,10 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Asin(x: Number)", help = "Gives the angle that has this sine, from `-PI / 2` to `PI / 2`.")
+    @Builtin(
+            signature = "Asin(x: Number)",
+            returns = "Number",
+            help = "Gives the angle that has this sine, from `-PI / 2` to `PI / 2`.")
     abstract static class Asin extends BuiltinNode.Unary {
         @Specialization
         @TruffleBoundary
@@ -259,7 +282,10 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Acos(x: Number)", help = "Gives the angle that has this cosine, from 0 to `PI`.")
+    @Builtin(
+            signature = "Acos(x: Number)",
+            returns = "Number",
+            help = "Gives the angle that has this cosine, from 0 to `PI`.")
     abstract static class Acos extends BuiltinNode.Unary {
         @Specialization
         @TruffleBoundary
@@ -268,7 +294,10 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Atan(x: Number)", help = "Gives the angle that has this tangent, from `-PI / 2` to `PI / 2`.")
+    @Builtin(
+            signature = "Atan(x: Number)",
+            returns = "Number",
+            help = "Gives the angle that has this tangent, from `-PI / 2` to `PI / 2`.")
     abstract static class Atan extends BuiltinNode.Unary {
         @Specialization
         @TruffleBoundary
@@ -277,7 +306,7 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Sin(angle: Number)", help = "Gives the sine.")
+    @Builtin(signature = "Sin(angle: Number)", returns = "Number", help = "Gives the sine.")
     abstract static class Sin extends BuiltinNode.Unary {
         @Specialization
         static double apply(double angle) {
@@ -285,7 +314,7 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Cos(angle: Number)", help = "Gives the cosine.")
+    @Builtin(signature = "Cos(angle: Number)", returns = "Number", help = "Gives the cosine.")
     abstract static class Cos extends BuiltinNode.Unary {
         @Specialization
         static double apply(double angle) {
@@ -293,7 +322,7 @@ final class MathModule {
         }
     }
 
-    @Builtin(signature = "Tan(angle: Number)", help = "Gives the tangent.")
+    @Builtin(signature = "Tan(angle: Number)", returns = "Number", help = "Gives the tangent.")
     abstract static class Tan extends BuiltinNode.Unary {
         @Specialization
         static double apply(double angle) {
@@ -303,6 +332,7 @@ final class MathModule {
 
     @Builtin(
             signature = "Atan2(y: Number, x: Number)",
+            returns = "Number",
             help = "Gives the angle from the x axis to the point, from `-PI` to `PI`.")
     abstract static class Atan2 extends BuiltinNode.Binary {
         /** Adding zero drops the sign of a zero, which would turn the answer round and which no program can control. */
@@ -355,6 +385,7 @@ final class MathModule {
 
     @Builtin(
             signature = "Min(first: Number, $more: Number)",
+            returns = "Number",
             takesExact = true,
             help = "Gives the smallest of the numbers.")
     abstract static class Min extends Extreme {
@@ -371,6 +402,7 @@ final class MathModule {
 
     @Builtin(
             signature = "Max(first: Number, $more: Number)",
+            returns = "Number",
             takesExact = true,
             help = "Gives the largest of the numbers.")
     abstract static class Max extends Extreme {

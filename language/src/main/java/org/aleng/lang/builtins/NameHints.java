@@ -65,7 +65,11 @@ public final class NameHints {
         }
         List<String> known = new ArrayList<>(methods.names());
         boolean hasOwn = known.stream().anyMatch(name::equalsIgnoreCase);
-        if (!hasOwn && Libraries.globals().find(name) != null) {
+        if (!hasOwn
+                && known.contains("Contains")
+                && List.of("has", "Has", "includes").contains(name)) {
+            return "Did you mean 'Contains'?";
+        } else if (!hasOwn && Libraries.globals().find(name) != null) {
             return "'" + name + "' is a function, so write '" + name + "(value, ...)'.";
         }
         known.add("length");

@@ -29,6 +29,7 @@ final class RandomModule {
 
     @Builtin(
             signature = "Seed(seed: Number)",
+            returns = "Null",
             help = "Makes what follows repeatable: a seed gives the same results on every machine.")
     abstract static class Seed extends BuiltinNode.Unary {
         @Specialization
@@ -39,7 +40,7 @@ final class RandomModule {
         }
     }
 
-    @Builtin(signature = "Number()", help = "Gives a number from 0 up to 1, which is left out.")
+    @Builtin(signature = "Number()", returns = "Number", help = "Gives a number from 0 up to 1, which is left out.")
     abstract static class Fraction extends BuiltinNode.Nullary {
         @Specialization
         double draw() {
@@ -49,6 +50,7 @@ final class RandomModule {
 
     @Builtin(
             signature = "Integer(low: Number, high: Number)",
+            returns = "Number",
             help = "Gives a whole number from `low` to `high`, both included.")
     abstract static class Whole extends BuiltinNode.Binary {
         @Specialization(guards = "low <= high")
@@ -85,6 +87,7 @@ final class RandomModule {
 
     @Builtin(
             signature = "Shuffle(list: List)",
+            returns = "List",
             help = "Puts the list in a random order, in place, and gives it.",
             takesForeign = true)
     abstract static class Shuffle extends BuiltinNode.Unary {

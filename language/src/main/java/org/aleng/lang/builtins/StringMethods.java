@@ -36,7 +36,7 @@ final class StringMethods {
 
     private StringMethods() {}
 
-    @Builtin(signature = "String.Upper()", help = "Gives the text in capital letters.")
+    @Builtin(signature = "String.Upper()", returns = "String", help = "Gives the text in capital letters.")
     abstract static class Upper extends BuiltinNode.Unary {
         @Specialization
         TruffleString upper(TruffleString text) {
@@ -44,7 +44,7 @@ final class StringMethods {
         }
     }
 
-    @Builtin(signature = "String.Lower()", help = "Gives the text in small letters.")
+    @Builtin(signature = "String.Lower()", returns = "String", help = "Gives the text in small letters.")
     abstract static class Lower extends BuiltinNode.Unary {
         @Specialization
         TruffleString lower(TruffleString text) {
@@ -99,6 +99,7 @@ final class StringMethods {
 
     @Builtin(
             signature = "String.Find(part: String, from?: Number)",
+            returns = "Number",
             help = "Gives the index at which the part first stands, at or after `from`, or -1.")
     abstract static class Find extends BuiltinNode.Ternary {
         @Specialization
@@ -109,7 +110,10 @@ final class StringMethods {
         }
     }
 
-    @Builtin(signature = "String.Contains(part: String)", help = "Tells whether the part stands anywhere in the text.")
+    @Builtin(
+            signature = "String.Contains(part: String)",
+            returns = "Boolean",
+            help = "Tells whether the part stands anywhere in the text.")
     abstract static class Contains extends BuiltinNode.Binary {
         @Specialization
         boolean contains(TruffleString text, TruffleString part, @Cached ByteIndexOfStringNode indexOf) {
@@ -117,7 +121,10 @@ final class StringMethods {
         }
     }
 
-    @Builtin(signature = "String.StartsWith(part: String)", help = "Tells whether the text begins with the part.")
+    @Builtin(
+            signature = "String.StartsWith(part: String)",
+            returns = "Boolean",
+            help = "Tells whether the text begins with the part.")
     abstract static class StartsWith extends BuiltinNode.Binary {
         @Specialization
         static boolean test(TruffleString text, TruffleString part, @Cached RegionEqualByteIndexNode equal) {
@@ -125,7 +132,10 @@ final class StringMethods {
         }
     }
 
-    @Builtin(signature = "String.EndsWith(part: String)", help = "Tells whether the text ends with the part.")
+    @Builtin(
+            signature = "String.EndsWith(part: String)",
+            returns = "Boolean",
+            help = "Tells whether the text ends with the part.")
     abstract static class EndsWith extends BuiltinNode.Binary {
         @Specialization
         static boolean test(TruffleString text, TruffleString part, @Cached RegionEqualByteIndexNode equal) {
@@ -135,6 +145,7 @@ final class StringMethods {
 
     @Builtin(
             signature = "String.Replace(old: String, new: String)",
+            returns = "String",
             help = "Gives the text with every `old` in it replaced. `old` cannot be empty.")
     abstract static class Replace extends BuiltinNode.Ternary {
         @Specialization
@@ -164,6 +175,7 @@ final class StringMethods {
 
     @Builtin(
             signature = "String.Slice(from: Number, to?: Number)",
+            returns = "String",
             help = "Gives the text from one index up to another, which is left out, or to the end.")
     abstract static class Slice extends BuiltinNode.Ternary {
         @Specialization
@@ -182,6 +194,7 @@ final class StringMethods {
 
     @Builtin(
             signature = "String.Code(index: Number)",
+            returns = "Number",
             help = "Gives the Unicode code point of the character at the index.")
     abstract static class CodeAt extends BuiltinNode.Binary {
         @Specialization(guards = {"index >= 0", "index < length(text)"})

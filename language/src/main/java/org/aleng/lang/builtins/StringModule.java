@@ -21,7 +21,10 @@ final class StringModule {
 
     private StringModule() {}
 
-    @Builtin(signature = "FromCode(code: Number)", help = "Gives the character of a Unicode code point.")
+    @Builtin(
+            signature = "FromCode(code: Number)",
+            returns = "String",
+            help = "Gives the character of a Unicode code point.")
     abstract static class FromCode extends BuiltinNode.Unary {
         @Specialization(guards = "isCommon(code)")
         static TruffleString common(int code) {

@@ -21,6 +21,7 @@ final class TypeFunctions {
 
     @Builtin(
             signature = "TypeOf(value)",
+            returns = "String",
             help = "Gives the name of the value's type, such as `\"Number\"`, or of an instance's class.")
     abstract static class TypeOf extends BuiltinNode.Unary {
         private static final TruffleString NUMBER = Strings.of("Number");
@@ -41,7 +42,7 @@ final class TypeFunctions {
         }
     }
 
-    @Builtin(signature = "IsNumber(value)", help = "Tells whether the value is a number.")
+    @Builtin(signature = "IsNumber(value)", returns = "Boolean", help = "Tells whether the value is a number.")
     abstract static class IsNumber extends BuiltinNode.Unary {
         @Specialization
         static boolean test(Object value) {
@@ -49,7 +50,7 @@ final class TypeFunctions {
         }
     }
 
-    @Builtin(signature = "IsString(value)", help = "Tells whether the value is a string.")
+    @Builtin(signature = "IsString(value)", returns = "Boolean", help = "Tells whether the value is a string.")
     abstract static class IsString extends BuiltinNode.Unary {
         @Specialization
         static boolean test(Object value) {
@@ -57,7 +58,10 @@ final class TypeFunctions {
         }
     }
 
-    @Builtin(signature = "IsBoolean(value)", help = "Tells whether the value is `True` or `False`.")
+    @Builtin(
+            signature = "IsBoolean(value)",
+            returns = "Boolean",
+            help = "Tells whether the value is `True` or `False`.")
     abstract static class IsBoolean extends BuiltinNode.Unary {
         @Specialization
         static boolean test(Object value) {
@@ -65,7 +69,7 @@ final class TypeFunctions {
         }
     }
 
-    @Builtin(signature = "IsList(value)", help = "Tells whether the value is a list.")
+    @Builtin(signature = "IsList(value)", returns = "Boolean", help = "Tells whether the value is a list.")
     abstract static class IsList extends BuiltinNode.Unary {
         @Specialization
         static boolean test(Object value) {
@@ -73,7 +77,10 @@ final class TypeFunctions {
         }
     }
 
-    @Builtin(signature = "IsMap(value)", help = "Tells whether the value is a map, or a module, which works like one.")
+    @Builtin(
+            signature = "IsMap(value)",
+            returns = "Boolean",
+            help = "Tells whether the value is a map, or a module, which works like one.")
     abstract static class IsMap extends BuiltinNode.Unary {
         @Specialization
         static boolean test(Object value) {
@@ -83,7 +90,10 @@ final class TypeFunctions {
         }
     }
 
-    @Builtin(signature = "IsFunction(value)", help = "Tells whether the value is a function or a bound method.")
+    @Builtin(
+            signature = "IsFunction(value)",
+            returns = "Boolean",
+            help = "Tells whether the value is a function or a bound method.")
     abstract static class IsFunction extends BuiltinNode.Unary {
         @Specialization
         static boolean test(Object value) {
@@ -95,6 +105,7 @@ final class TypeFunctions {
 
     @Builtin(
             signature = "IsInstance(value, class: Class)",
+            returns = "Boolean",
             help = "Tells whether the value is an instance of the class, or of one that extends it.")
     abstract static class IsInstance extends BuiltinNode.Binary {
         @Specialization

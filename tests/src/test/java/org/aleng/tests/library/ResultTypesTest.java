@@ -31,6 +31,14 @@ class ResultTypesTest {
             List.of("[2, 1]", "[\"a\"]", "[[1, 2]]", "[]"),
             "Map",
             List.of("{}", "{\"a\": 1}"),
+            "Bytes",
+            List.of("\"a\".Bytes()"),
+            "Set",
+            List.of("(Import \"std/collections\").Set([1])"),
+            "Queue",
+            List.of("(Import \"std/collections\").Queue([1])"),
+            "Heap",
+            List.of("(Import \"std/collections\").Heap().Push(1)"),
             "Function",
             List.of("Fn($all) 1 End"));
     private static final List<String> ANY = List.of("1", "\"a\"", "[1]", "Null");
@@ -62,7 +70,7 @@ class ResultTypesTest {
                 }
             }
         }
-        assertTrue(shown.size() > 10, "Only these could be called: " + shown);
+        assertTrue(shown.size() > 100, "Only these could be called: " + shown);
     }
 
     private static List<String> calls(Library library, BuiltinInfo function) {

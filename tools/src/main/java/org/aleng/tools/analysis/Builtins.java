@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.aleng.lang.builtins.Libraries;
 import org.aleng.lang.builtins.NameHints;
@@ -13,8 +14,7 @@ import org.aleng.shared.library.Library;
 /** The language's own declarations of its built-ins, as values that the tools can reason about. */
 public final class Builtins {
     private static final Map<String, Value> GLOBALS = values(Libraries.globals());
-    private static final Map<String, Map<String, Value>> METHODS =
-            Map.of("String", values(Libraries.stringMethods()), "List", values(Libraries.listMethods()));
+    private static final Map<String, Map<String, Value>> METHODS = methodsByType();
     private static final Map<String, Map<String, Value>> MODULES = Libraries.moduleNames().stream()
             .collect(Collectors.toUnmodifiableMap(name -> name, name -> values(Libraries.module(name))));
 
@@ -29,9 +29,14 @@ public final class Builtins {
         return METHODS.getOrDefault(type, Map.of());
     }
 
-    /** Advice for a name that is none of the {@link #methods} of a string or list. */
+    /** The types that have methods, the commonest first. */
+    public static Set<String> typesWithMethods() {
+        return METHODS.keySet();
+    }
+
+    /** Advice for a name that is none of a type's {@link #methods}. */
     public static String hintForMethod(String name, String type) {
-        return NameHints.forMethod(name, type.equals("String") ? Libraries.stringMethods() : Libraries.listMethods());
+        return NameHints.forMethod(name, Libraries.methodsOf(type));
     }
 
     public static List<String> moduleNames() {
@@ -41,6 +46,17 @@ public final class Builtins {
     /** The members of one of {@link #moduleNames}. */
     public static Map<String, Value> module(String name) {
         return MODULES.get(name);
+    }
+
+    private static Map<String, Map<String, Value>> methodsByType() {
+        Map<String, Map<String, Value>> methods = new LinkedHashMap<>();
+        for (Library library : Libraries.all()) {
+            String type = library.functions().get(0).receiver();
+            if (type != null && Libraries.methodsOf(type) != null) {
+                methods.put(type, values(library));
+            }
+        }
+        return Collections.unmodifiableMap(methods);
     }
 
     private static Map<String, Value> values(Library library) {

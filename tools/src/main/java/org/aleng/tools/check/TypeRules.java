@@ -22,7 +22,9 @@ import org.aleng.tools.analysis.Walk;
 
 /** Warnings for operators and methods that are sure to fail on the values that they get. */
 record TypeRules(SourceFile file, Values values, Findings findings) {
-    private static final List<String> PLAIN_TYPES = List.of("Number", "String", "Boolean", "List", "Map");
+    private static final List<String> PLAIN_TYPES = Stream.concat(
+                    Stream.of("Number", "Boolean", "Map"), Builtins.typesWithMethods().stream())
+            .toList();
 
     void check() {
         for (Expression.Binary binary : file.all(Expression.Binary.class)) {
@@ -69,7 +71,8 @@ record TypeRules(SourceFile file, Values values, Findings findings) {
         Set<String> types = new HashSet<>(List.of(left, right));
         boolean numbers = types.equals(Set.of("Number"));
         return switch (operator) {
-            case ADD -> numbers || types.contains("String") || types.equals(Set.of("List"));
+            case ADD ->
+                numbers || types.contains("String") || types.equals(Set.of("List")) || types.equals(Set.of("Bytes"));
             case MULTIPLY ->
                 numbers || types.equals(Set.of("Number", "String")) || types.equals(Set.of("Number", "List"));
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> numbers || types.equals(Set.of("String"));
@@ -135,7 +138,10 @@ record TypeRules(SourceFile file, Values values, Findings findings) {
                 findings.failure(name, "'length' is a number, not a method.", "Leave out the '()'.");
             }
         } else if (!Builtins.methods(type).containsKey(text)) {
-            findings.failure(name, "A " + type + " has no method '" + text + "'.", Builtins.hintForMethod(text, type));
+            findings.failure(
+                    name,
+                    "A " + (type.equals("Bytes") ? "Bytes value" : type) + " has no method '" + text + "'.",
+                    Builtins.hintForMethod(text, type));
         }
     }
 

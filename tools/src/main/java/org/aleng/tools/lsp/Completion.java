@@ -162,7 +162,7 @@ final class Completion {
         if (withMethods) {
             meanings.allMembers(file).forEach(this::add);
             methods("List");
-            methods("String");
+            Builtins.typesWithMethods().forEach(this::methods);
         }
         add("length", CompletionItemKind.Field);
     }

@@ -131,7 +131,7 @@ final class Meanings {
                 || !candidatesByName(file, method.name()).isEmpty()) {
             return null;
         }
-        List<Value> results = Stream.of("String", "List")
+        List<Value> results = Builtins.typesWithMethods().stream()
                 .map(type -> Builtins.methods(type).get(method.name().text()))
                 .filter(Objects::nonNull)
                 .map(Inference::result)
@@ -173,8 +173,11 @@ final class Meanings {
         }
         List<Definition> candidates = candidates(file, name);
         return candidates.isEmpty()
-                ? Builtins.methods("List")
-                        .getOrDefault(name.text(), Builtins.methods("String").get(name.text()))
+                ? Stream.concat(Stream.of("List"), Builtins.typesWithMethods().stream())
+                        .map(type -> Builtins.methods(type).get(name.text()))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null)
                 : value(candidates.get(0));
     }
 

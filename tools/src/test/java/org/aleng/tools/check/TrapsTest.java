@@ -60,6 +60,12 @@ class TrapsTest {
       "a".Uper() => no method 'Uper' => "a".Upper()
       s = ""¶s += 1¶s.Trimm() => no method 'Trimm' => s.Trim()
       Fn F(s: String) (s + 1).Lowr() End => no method 'Lowr' => .Lower()
+      "a".Trim().Upper().Split().Sort().Jion("") => no method 'Jion' => .Join(
+      Fn F(x) Len(x).Upper() End => Cannot read 'Upper' of a Number => ``
+      Fn F(x) ToString(x) - 1 End => to a String and a Number => ``
+      C = Import "std/collections"¶s = C.Set()¶s.Contians(1) => no method 'Contians' => s.Contains(1)
+      Module "std/collections"¶Queue().Push(1).Pop(0) => takes 0 arguments => ``
+      "a".Bytes().hex() => no method 'hex' => .Hex()
       xs = []¶xs.length() => not a method => ``
       m = {}¶m.keys() => Keys(map => ``
       Fn F(n: Number) n.length End => Cannot read 'length' of a Number => ``
@@ -127,6 +133,7 @@ class TrapsTest {
                 "### Title¶Some words about it¶###",
                 "## One ##¶Print(1)¶## Two ##",
                 "Fn F(a) Print(\"a\" * 2, [0] * a, a + [1], a - 1, \"a\" + Null, a < \"b\") End",
+                "Fn F(a) b = \"a\".Bytes(); Print((b + a + b).Hex(), Len(b), b.length, b + \"c\") End",
                 "x = Null¶If x x.Go() End",
                 "x = 1¶x = \"a\"¶x.Upper()",
                 "Fn F(s: String = Null) s == Null Or s.length > 0 End",

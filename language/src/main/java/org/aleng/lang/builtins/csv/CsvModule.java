@@ -65,6 +65,7 @@ public final class CsvModule {
 
     @Builtin(
             signature = "Rows(path: String, options?: Map)",
+            returns = "Sequence",
             help =
                     "Gives what `Read` would, for a `For` loop to walk. It holds one row at a time, so the file may have any size.")
     abstract static class Rows extends BuiltinNode.Binary {

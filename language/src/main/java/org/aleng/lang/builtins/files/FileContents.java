@@ -50,6 +50,7 @@ final class FileContents {
 
     @Builtin(
             signature = "Lines(path: String, options?: Map)",
+            returns = "Sequence",
             help =
                     "Gives the file's lines, without their ends, for a `For` loop to walk. It holds one line at a time, so the"
                             + " file may have any size, and closes the file however the loop ends. Options: `encoding`, `keepLineEnds`.")

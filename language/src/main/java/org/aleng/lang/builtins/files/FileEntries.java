@@ -141,6 +141,7 @@ final class FileEntries {
 
     @Builtin(
             signature = "Walk(folder: String)",
+            returns = "Sequence",
             help =
                     "Gives the path of every file in and below a folder, in sorted order, for a `For` loop to walk. Each starts with the folder as it was given. Links, pipes and devices are left out.")
     abstract static class Walk extends BuiltinNode.Unary {

@@ -35,6 +35,7 @@ public final class JsonModule {
 
     @Builtin(
             signature = "Stringify(value, indent?: Number)",
+            returns = "String",
             help =
                     "Gives the value as JSON: on one line, or with each level indented by that many spaces. An instance gives"
                             + " its fields, a set, queue or heap its items, and keys become strings. A function, a cycle, `NaN` and `Infinity` are errors.")

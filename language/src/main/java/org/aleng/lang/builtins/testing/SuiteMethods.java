@@ -30,6 +30,7 @@ final class SuiteMethods {
 
     @Builtin(
             signature = "Any.Run()",
+            returns = "Number",
             help =
                     "Runs the tests in order, prints a line for each and then a summary, and gives the number that failed.")
     abstract static class Run extends BuiltinNode.Unary {

@@ -47,6 +47,7 @@ public final class TestModule {
 
     @Builtin(
             signature = "RunAll()",
+            returns = "Number",
             help = "Runs each suite that has a test which has not run yet, and gives the number of tests that failed.")
     abstract static class RunAll extends BuiltinNode.Nullary {
         @Specialization
