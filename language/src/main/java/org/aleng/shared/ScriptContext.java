@@ -101,6 +101,21 @@ public final class ScriptContext {
         language.globals().clear();
         language.modules().namespaces().forEach(Namespace::clear);
         modules.forgetRuns();
+        endStates();
+    }
+
+    /** A library's state that holds something outside the heap, such as open files. */
+    public interface Holding {
+        /** None of the script's code can run any more. */
+        void release();
+    }
+
+    void endStates() {
+        for (Object state : states.values()) {
+            if (state instanceof Holding holding) {
+                holding.release();
+            }
+        }
         states.clear();
     }
 

@@ -229,6 +229,11 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
     }
 
     @Override
+    protected final void disposeContext(ScriptContext context) {
+        context.endStates();
+    }
+
+    @Override
     protected final void initializeMultipleContexts() {
         shared = true;
         globalIndexes = new GlobalIndexes();

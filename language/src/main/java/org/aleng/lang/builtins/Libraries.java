@@ -12,6 +12,7 @@ import org.aleng.lang.builtins.collections.SetMethods;
 import org.aleng.lang.builtins.csv.CsvModule;
 import org.aleng.lang.builtins.files.IoModule;
 import org.aleng.lang.builtins.files.PathModule;
+import org.aleng.lang.builtins.files.WriterMethods;
 import org.aleng.lang.builtins.http.HttpModule;
 import org.aleng.lang.builtins.json.JsonModule;
 import org.aleng.lang.builtins.parallel.ParallelModule;
@@ -80,6 +81,7 @@ public final class Libraries {
             case "Set" -> SetMethods.LIBRARY;
             case "Queue" -> QueueMethods.LIBRARY;
             case "Heap" -> HeapMethods.LIBRARY;
+            case "Writer" -> WriterMethods.LIBRARY;
             default -> null;
         };
     }
@@ -127,6 +129,7 @@ public final class Libraries {
                         case "std/bytes" -> List.of(BytesMethods.LIBRARY);
                         case "std/collections" ->
                             List.of(SetMethods.LIBRARY, QueueMethods.LIBRARY, HeapMethods.LIBRARY);
+                        case "std/io" -> List.of(WriterMethods.LIBRARY);
                         case "std/test" -> TestModule.PARTS;
                         default -> List.of();
                     });

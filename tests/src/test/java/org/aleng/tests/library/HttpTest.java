@@ -73,9 +73,9 @@ class HttpTest {
     @Test
     void anAnswerHasItsStatusHeadersTextAndBytes() {
         server.on("/", 200, "{\"é\": 1}\r\n", "X-Tag: a", "X-Tag: b", "Set-Cookie: c=1", "Set-Cookie: d=2");
-        assertEquals("[200, \"a, b\", \"c=1\\nd=2\", {\"é\": 1}, 10]", host.eval("""
+        assertEquals("[200, \"a, b\", \"c=1\\nd=2\", {\"é\": 1}, 11]", host.eval("""
                 r = Http.Get(url)
-                Return [r.status, r.headers["x-tag"], r.headers["set-cookie"], Json.Parse(r.text), r.text.length]"""));
+                Return [r.status, r.headers["x-tag"], r.headers["set-cookie"], Json.Parse(r.text), r.bytes.length]"""));
     }
 
     @ParameterizedTest
@@ -120,7 +120,7 @@ class HttpTest {
         host.eval("""
                 Http.Request("post", url, {"json": {"a": [1]}})
                 Http.Request("PUT", url, {"form": {"a b": "&"}})
-                Http.Request("PATCH", url, {"body": "é", "headers": {"Content-Type": "x/y", "Accept": Null}})""");
+                Http.Request("PATCH", url, {"body": "é".Bytes(), "headers": {"Content-Type": "x/y", "Accept": Null}})""");
         assertHolds(server.requests.remove(), "POST / ", "application/json", "\r\n\r\n{\"a\":[1]}");
         assertHolds(server.requests.remove(), "PUT / ", "x-www-form-urlencoded", "\r\n\r\na%20b=%26");
         String last = server.requests.remove();

@@ -57,6 +57,12 @@ class PathsTest {
             Io.WriteFile(p, "new"); Io.ReadFile("releases/m.aleng")               | new
             Io.AppendFile(p, "!"); Io.Info("releases/m.aleng").size               | 15
             Io.Delete(p); Io.Exists(p)                                            | false
+            Io.ReadBytes(p).Text()                                                | name = "meant"
+            For chunk in Io.Chunks(p) Return chunk.Text() End                     | name = "meant"
+            Csv.Read(p, {"header": false})[0][0]                                  | name = "meant"
+            Io.WriteBytes(p, "new".Bytes()); Io.ReadFile("releases/m.aleng")      | new
+            Io.Writer(p).Close(); Io.Info("releases/m.aleng").size                | 0
+            Csv.Write(p, [[1]]); Io.Info("releases/m.aleng").size                 | 2
             Io.Rename(p, "current/../n"); Io.List("current/..")                   | ["n", "v1"]
             Io.CopyFile(p, "current/../n"); Io.ReadFile("releases/n")             | name = "meant"
             Io.MakeDirectory("current/../a/../b"); Io.List("releases")            | ["a", "b", "m.aleng", "v1"]

@@ -41,7 +41,8 @@ class SandboxTest {
     private static final Set<String> HARMLESS = Set.of("std/http Escape", "std/io PrintError", "std/io ReadInput");
 
     /** In any other module, these are all that may ask. */
-    private static final Set<String> ALSO_OUTWARD = Set.of("std/path Absolute");
+    private static final Set<String> ALSO_OUTWARD =
+            Set.of("std/csv Read", "std/csv Rows", "std/csv Write", "std/csv Writer", "std/path Absolute");
 
     @TempDir
     Path folder;
@@ -149,6 +150,7 @@ class SandboxTest {
         return switch (type) {
             case "Number" -> "0";
             case "List" -> "[]";
+            case "Bytes" -> "\"a\".Bytes()";
             case "Map" -> "({})";
             case "Function" -> "Fn($any) Null End";
             default -> Strings.quote(target);

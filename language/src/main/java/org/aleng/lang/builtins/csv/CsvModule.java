@@ -15,6 +15,7 @@ import org.aleng.lang.builtins.options.Options;
 import org.aleng.lang.values.AlengList;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.errors.ScriptError;
 import org.aleng.shared.library.Builtin;
 import org.aleng.shared.library.BuiltinNode;
 import org.aleng.shared.library.Library;
@@ -128,6 +129,27 @@ public final class CsvModule {
                 output.finish(this);
             }
             return Null.VALUE;
+        }
+    }
+
+    @Builtin(
+            signature = "Writer(path: String, options?: Map)",
+            returns = "Writer",
+            help =
+                    "Gives a [writer](#writer-methods) that takes rows one by one, with the options of `Write`. Without `columns`, the first row's keys make the header.")
+    abstract static class MakeWriter extends BuiltinNode.Binary {
+        @Specialization
+        @TruffleBoundary
+        Object open(TruffleString path, Object given) {
+            Options options = writeOptions("Writer", given, this);
+            String name = Strings.toJava(path);
+            Output output = Output.open(name, Writing.of(options).forName(name), this);
+            try {
+                return new TableWriter(output, new RowWriter(output.text(), options), this);
+            } catch (ScriptError wrongOption) {
+                output.close();
+                throw wrongOption;
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.io.InputStream;
 import org.aleng.lang.builtins.options.Options;
 import org.aleng.lang.values.AlengList;
+import org.aleng.lang.values.Bytes;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.library.Builtin;
 import org.aleng.shared.library.BuiltinNode;
@@ -95,7 +96,7 @@ final class FileContents {
             signature = "AppendFile(path: String, text: String, options?: Map)",
             returns = "Null",
             help =
-                    "Adds the text to the end of the file, which is made if it is missing. A UTF-16 file stays UTF-16. It has the options of `WriteFile`.")
+                    "Adds the text to the end of the file, which is made if it is missing. A UTF-16 or gzip file stays one. It has the options of `WriteFile`.")
     abstract static class AppendFile extends BuiltinNode.Ternary {
         @Specialization
         @TruffleBoundary
@@ -106,6 +107,70 @@ final class FileContents {
                     Writing.of(Options.of("AppendFile", options, this, "encoding", "mark"))
                             .appending(),
                     this);
+        }
+    }
+
+    @Builtin(
+            signature = "Writer(path: String, options?: Map)",
+            returns = "Writer",
+            help =
+                    "Gives a [writer](#writer-methods) for output of any size. The file changes only at its `Close`, unless the option `append` is true. A name that ends in `.gz` is compressed. Other options: `encoding`, `mark`.")
+    abstract static class MakeWriter extends BuiltinNode.Binary {
+        @Specialization
+        @TruffleBoundary
+        Object open(TruffleString path, Object options) {
+            String name = Strings.toJava(path);
+            Writing writing = Writing.of(Options.of("Writer", options, this, "append", "encoding", "mark"));
+            return new OpenWriter(Output.open(name, writing.forName(name), this), this);
+        }
+    }
+
+    @Builtin(
+            signature = "ReadBytes(path: String)",
+            returns = "Bytes",
+            help = "Gives the file's bytes just as they are, even if it is gzip.")
+    abstract static class ReadBytes extends BuiltinNode.Unary {
+        @Specialization
+        @TruffleBoundary
+        Bytes read(TruffleString path) {
+            return FileAccess.of("read", path, this).run(file -> {
+                try (InputStream in = file.newInputStream()) {
+                    return new Bytes(new ByteCollector(false, this).readAll(in, file.size()));
+                }
+            });
+        }
+    }
+
+    @Builtin(
+            signature = "Chunks(path: String, options?: Map)",
+            help =
+                    "Gives the file's bytes in pieces, for a `For` loop or a hash to walk, so the file may have any size. All but the last have the option `size`, or else 65,536 bytes.")
+    abstract static class Chunks extends BuiltinNode.Binary {
+        @Specialization
+        @TruffleBoundary
+        Object chunks(TruffleString path, Object options) {
+            int size = Options.of("Chunks", options, this, "size")
+                    .whole("size", 1, Math.min(1 << 16, limits().stringLength()));
+            FileCursor.checkReadable(Strings.toJava(path), this);
+            return new FileChunks(Strings.toJava(path), size);
+        }
+    }
+
+    @Builtin(
+            signature = "WriteBytes(path: String, bytes: Bytes, options?: Map)",
+            returns = "Null",
+            help =
+                    "Makes the bytes the file's whole content, as safely as `WriteFile` does. With the option `append` it adds them to the end.")
+    abstract static class WriteBytes extends BuiltinNode.Ternary {
+        @Specialization
+        @TruffleBoundary
+        Object write(TruffleString path, Bytes bytes, Object options) {
+            boolean appends = Options.of("WriteBytes", options, this, "append").flag("append", false);
+            try (Output output = Output.openRaw(Strings.toJava(path), appends, this)) {
+                output.write(bytes.array(), bytes.length(), this);
+                output.finish(this);
+            }
+            return Null.VALUE;
         }
     }
 }

@@ -60,7 +60,7 @@ final class FileEntries {
             throw new IOException("it is a folder");
         }
         try (InputStream in = source.newInputStream();
-                Output output = Output.open(to, Writing.PLAIN, at)) {
+                Output output = Output.openRaw(to, false, at)) {
             output.takePermissionsOf(source);
             byte[] chunk = new byte[64 * 1024];
             for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {

@@ -28,6 +28,7 @@ public final class Output implements AutoCloseable {
     private final int batchSize;
     private OutputStream out;
     private boolean closed;
+    private boolean finished;
 
     private Output(FileAccess access, Destination destination, Writing writing) {
         this.verb = access.verb();
@@ -47,11 +48,17 @@ public final class Output implements AutoCloseable {
         return access.run(file -> {
             Writing suited = StandardStream.isNamed(path) ? writing : writing.suitedTo(file);
             Output output = new Output(access, Destination.open(access, file, writing.appends()), suited);
-            if (writing.packed()) {
+            if (suited.packed()) {
                 output.attempt(at, output::pack);
             }
             return output;
         });
+    }
+
+    /** For bytes that go into the file as they are, whatever it holds. */
+    static Output openRaw(String path, boolean appends, LocatedNode at) {
+        FileAccess access = new FileAccess(appends ? "append to" : "write", path, at);
+        return access.run(file -> new Output(access, Destination.open(access, file, appends), Writing.PLAIN));
     }
 
     private void pack() throws IOException {
@@ -62,8 +69,17 @@ public final class Output implements AutoCloseable {
         return path;
     }
 
-    public boolean isClosed() {
+    boolean isFinished() {
+        return finished;
+    }
+
+    boolean isClosed() {
         return closed;
+    }
+
+    /** Whether the file stays as it was until {@link #finish}. */
+    boolean isDraft() {
+        return destination instanceof Replacement;
     }
 
     /** Where text is put. {@link #passOn} follows each piece. */
@@ -109,10 +125,13 @@ public final class Output implements AutoCloseable {
         destination.commit();
         destination.close();
         closed = true;
+        finished = true;
     }
 
     private void drain() throws IOException {
-        if (encoding.equals(UTF_8)) {
+        if (text.length() == 0) {
+            return;
+        } else if (encoding.equals(UTF_8)) {
             out.write(text.bytes(), 0, text.length());
         } else {
             out.write(encoded(new String(text.bytes(), 0, text.length(), UTF_8)));

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Objects;
+import java.util.zip.GZIPInputStream;
 import org.aleng.lang.builtins.options.Options;
 import org.aleng.shared.source.SourceDecoder;
 
@@ -41,17 +42,17 @@ public record Writing(Charset encoding, boolean marked, boolean appends, boolean
         return new Writing(encoding, marked, appends, path.endsWith(".gz"));
     }
 
-    /** Text that is added to a file keeps to the encoding that the file declares, since any other would spoil it. */
+    /** Text that is added to a file keeps to the file's compression and declared encoding, since any other would spoil it. */
     Writing suitedTo(TruffleFile file) throws IOException {
         if (!appends || !file.isRegularFile() || !file.isReadable() || file.size() == 0) {
             return this;
         }
-        try (InputStream in = packed ? Reading.open(file) : file.newInputStream()) {
+        try (InputStream in = Reading.open(file)) {
             return new Writing(
                     Objects.requireNonNullElse(SourceDecoder.markedUtf16(in.readNBytes(2)), encoding),
                     false,
                     true,
-                    packed);
+                    in instanceof GZIPInputStream);
         }
     }
 }

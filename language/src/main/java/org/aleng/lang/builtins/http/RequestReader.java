@@ -16,6 +16,7 @@ import org.aleng.lang.builtins.json.JsonWriter;
 import org.aleng.lang.builtins.options.Options;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.AlengMap;
+import org.aleng.lang.values.Bytes;
 import org.aleng.lang.values.Printer;
 import org.aleng.lang.values.ShapedObject;
 import org.aleng.shared.errors.ErrorKind;
@@ -80,6 +81,9 @@ final class RequestReader {
             return typed("application/x-www-form-urlencoded", fields("form"));
         } else if (options.value("body") instanceof TruffleString text) {
             return typed("text/plain; charset=utf-8", Strings.toJava(text));
+        } else if (options.value("body") instanceof Bytes bytes) {
+            headers.put("Content-Type", "application/octet-stream");
+            return bytes.array();
         } else if (options.has("body")) {
             throw options.wrongType("body", "a String or Bytes").hint("The options 'json' and 'form' take a map.");
         }

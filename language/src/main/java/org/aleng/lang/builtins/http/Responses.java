@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.aleng.lang.values.AlengMap;
+import org.aleng.lang.values.Bytes;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.source.SourceDecoder;
 import org.aleng.shared.values.Strings;
@@ -35,6 +36,7 @@ final class Responses {
                 Strings.of("text"),
                 Strings.of(
                         text(body, response.headers().firstValue("content-type").orElse(""))));
+        map.putField(Strings.of("bytes"), new Bytes(body));
         return map;
     }
 

@@ -63,7 +63,7 @@ public final class OsModule {
             help =
                     "Runs a program, waits for it, and gives a map of its `status`, `output` and `error`, the"
                             + " last two decoded as `ReadFile` would. The list is the program and its arguments. No shell sees them,"
-                            + " so they need no quoting. Options: `input`, `folder`, `environment` (a map of changes, where null removes a variable),"
+                            + " so they need no quoting. Options: `input` (text or `Bytes`), `folder`, `environment` (a map of changes, where null removes a variable),"
                             + " `timeout` in seconds, `terminal` (the program uses the process's own three streams), `encoding`, `keepLineEnds`, and `binary` for an `output` of `Bytes`.")
     abstract static class Run extends BuiltinNode.Binary {
         @Specialization

@@ -15,6 +15,7 @@ import org.aleng.lang.builtins.files.FileAccess;
 import org.aleng.lang.builtins.files.Reading;
 import org.aleng.lang.builtins.options.Options;
 import org.aleng.lang.values.AlengMap;
+import org.aleng.lang.values.Bytes;
 import org.aleng.lang.values.Printer;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.LocatedNode;
@@ -59,7 +60,9 @@ final class Subprocess {
             String name = "the output of " + Strings.quote(command[0]);
             AlengMap result = AlengMap.empty(at);
             result.putField(Strings.of("status"), status);
-            result.putField(Strings.of("output"), reading.text(output.toArray(), name, at));
+            result.putField(
+                    Strings.of("output"),
+                    binary ? new Bytes(output.toArray()) : reading.text(output.toArray(), name, at));
             result.putField(Strings.of("error"), reading.text(error.toArray(), name, at));
             return result;
         } catch (SecurityException e) {
@@ -106,6 +109,11 @@ final class Subprocess {
     }
 
     private byte[] input(Charset encoding) {
+        if (options.value("input") instanceof Bytes bytes) {
+            return bytes.array();
+        } else if (!(options.value("input") instanceof TruffleString)) {
+            throw options.wrongType("input", "a String or Bytes");
+        }
         String text = options.text("input", "");
         if (!encoding.equals(UTF_8)
                 && !(encoding.canEncode() && encoding.newEncoder().canEncode(text))) {
