@@ -9,6 +9,7 @@ import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.source.SourceSection;
 import java.math.BigInteger;
 import java.util.List;
 import org.aleng.lang.builtins.Libraries;
@@ -18,6 +19,7 @@ import org.aleng.lang.numbers.Exact;
 import org.aleng.lang.numbers.LostDigits;
 import org.aleng.lang.resolve.Resolution;
 import org.aleng.lang.resolve.Resolver;
+import org.aleng.lang.syntax.Habits;
 import org.aleng.lang.syntax.Parser;
 import org.aleng.lang.syntax.Program;
 import org.aleng.lang.values.AlengType;
@@ -33,6 +35,7 @@ import org.aleng.shared.library.Library;
 import org.aleng.shared.library.ValueType;
 import org.aleng.shared.modules.SourceUnit;
 import org.aleng.shared.source.Diagnostics;
+import org.aleng.shared.source.Span;
 import org.aleng.shared.system.ScriptFileDetector;
 import org.aleng.shared.values.BigInt;
 import org.aleng.shared.values.Numbers;
@@ -176,6 +179,12 @@ public final class AlengLanguage extends ScriptLanguage {
     @Override
     public String hintForUnknown(String name) {
         return NameHints.forUnknown(name);
+    }
+
+    @Override
+    public String hintForUnknownAt(SourceSection name) {
+        return Habits.forUnknownName(
+                name.getSource().getCharacters(), new Span(name.getCharIndex(), name.getCharEndIndex()));
     }
 
     @Override

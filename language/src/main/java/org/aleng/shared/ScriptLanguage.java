@@ -11,6 +11,7 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.source.SourceSection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -131,6 +132,11 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
 
     /** A hint for a name that nothing defines and that resembles no other, or null. */
     public String hintForUnknown(String name) {
+        return null;
+    }
+
+    /** As {@link #hintForUnknown}, from the text around the name. It comes before any other hint. */
+    public String hintForUnknownAt(SourceSection name) {
         return null;
     }
 

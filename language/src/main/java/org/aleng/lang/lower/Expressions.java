@@ -15,8 +15,13 @@ import org.aleng.lang.nodes.access.WriteMemberNodeGen;
 import org.aleng.lang.nodes.literals.ListNode;
 import org.aleng.lang.nodes.literals.MapNode;
 import org.aleng.lang.nodes.literals.RecordNode;
+import org.aleng.lang.nodes.literals.TemplateNode;
+import org.aleng.lang.nodes.literals.WholeNumberNode;
+import org.aleng.lang.nodes.operators.JoinNode;
 import org.aleng.lang.resolve.Resolution;
 import org.aleng.lang.syntax.Expression;
+import org.aleng.lang.syntax.FieldSpec;
+import org.aleng.lang.syntax.Numeral;
 import org.aleng.lang.values.Shape;
 import org.aleng.shared.assemble.FunctionBuilder;
 import org.aleng.shared.assemble.VariableNodes;
@@ -78,17 +83,43 @@ final class Expressions implements Expression.Visitor<ExpressionNode> {
 
     @Override
     public ExpressionNode visit(Expression.NumberLiteral number) {
+        Numeral numeral = number.numeral();
+        double value = numeral.value();
+        if (numeral.suffixed() || (numeral.isWhole() && value >= 0x1p53)) {
+            return new WholeNumberNode(numeral);
+        }
         // Someone who writes 0.0 means to hold fractions, so starting as a double saves a change of type.
-        CharSequence spelling = unit.source()
-                .getCharacters()
-                .subSequence(number.span().start(), number.span().end());
-        return new ConstantNode(
-                spelling.toString().contains(".") ? (Object) number.value() : Numbers.narrow(number.value()));
+        return new ConstantNode(numeral.digits().contains(".") ? (Object) value : Numbers.narrow(value));
     }
 
     @Override
     public ExpressionNode visit(Expression.StringLiteral string) {
         return new ConstantNode(unit.literal(string.value()));
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Interpolation interpolation) {
+        List<ExpressionNode> values = new ArrayList<>();
+        List<FieldSpec> fields = new ArrayList<>();
+        boolean plain = true;
+        for (Expression.Hole hole : interpolation.holes()) {
+            values.add(lower(hole.value()));
+            fields.add(hole.field());
+            plain &= hole.field().spelling().equals("s");
+        }
+        if (!plain) {
+            return new TemplateNode(interpolation.texts(), fields, values);
+        }
+        List<ExpressionNode> parts = new ArrayList<>();
+        for (int i = 0; i <= values.size(); i++) {
+            if (!interpolation.texts().get(i).isEmpty()) {
+                parts.add(new ConstantNode(unit.literal(interpolation.texts().get(i))));
+            }
+            if (i < values.size()) {
+                parts.add(values.get(i));
+            }
+        }
+        return new JoinNode(parts);
     }
 
     @Override
@@ -104,6 +135,11 @@ final class Expressions implements Expression.Visitor<ExpressionNode> {
     @Override
     public ExpressionNode visit(Expression.ListLiteral list) {
         return new ListNode(lowerAll(list.items()));
+    }
+
+    @Override
+    public ExpressionNode visit(Expression.Rest rest) {
+        throw new IllegalStateException("Outside a pattern it is a fault, and a tree with faults is never lowered.");
     }
 
     @Override
@@ -154,8 +190,13 @@ final class Expressions implements Expression.Visitor<ExpressionNode> {
     }
 
     @Override
+    public ExpressionNode visit(Expression.Conditional choice) {
+        return new IfNode(condition(choice.condition()), lower(choice.then()), lower(choice.otherwise()));
+    }
+
+    @Override
     public ExpressionNode visit(Expression.Assign assign) {
-        return assignment(assign);
+        return assign.operator() == null ? assign(assign.target(), assign.value(), false, true) : update(assign);
     }
 
     @Override
@@ -195,12 +236,36 @@ final class Expressions implements Expression.Visitor<ExpressionNode> {
         return isRecord ? new RecordNode(List.copyOf(spelled), values) : new MapNode(keys, values);
     }
 
+    /** The variable's value, or null if it has none. */
+    ExpressionNode readIfSet(Expression.Name name) {
+        return new IfNode(variables.isSet(resolution.variable(name)), lower(name), null);
+    }
+
     private ExpressionNode read(Expression.Name name) {
         Variable variable = resolution.variable(name);
         if (!resolution.yieldsToGlobal(variable)) {
             return variables.read(variable);
         }
         return new IfNode(meansGlobal(variable), variables.read(globalFor(variable)), variables.read(variable));
+    }
+
+    /** The target is {@code constant} in a {@code Const}. The node need not give the value unless it is {@code wanted}. */
+    ExpressionNode assign(Expression target, Expression value, boolean constant, boolean wanted) {
+        return target instanceof Expression.ListLiteral pattern
+                ? new Unpacking(this, variables, constant).assign(pattern, value, wanted)
+                : store(target, lower(value), constant);
+    }
+
+    /** The target is no pattern. */
+    ExpressionNode store(Expression target, ExpressionNode value, boolean constant) {
+        if (target instanceof Expression.Name name) {
+            Variable variable = resolution.variable(name);
+            return constant && variable.isGlobal() ? variables.defineConstant(variable, value) : assign(name, value);
+        } else if (target instanceof Expression.Member member) {
+            return WriteMemberNodeGen.create(member.name().text(), lower(member.receiver()), value);
+        }
+        Expression.Index index = (Expression.Index) target;
+        return WriteIndexNodeGen.create(lower(index.receiver()), lower(index.index()), value);
     }
 
     ExpressionNode assign(Expression.Name name, ExpressionNode value) {
@@ -224,29 +289,24 @@ final class Expressions implements Expression.Visitor<ExpressionNode> {
         return Variable.global(local.name(), null);
     }
 
-    private ExpressionNode assignment(Expression.Assign assign) {
+    /** An assignment with an operator. */
+    private ExpressionNode update(Expression.Assign assign) {
         if (assign.target() instanceof Expression.Name name) {
-            return assign(name, assignedValue(assign, assign.operator() == null ? null : lower(name)));
-        }
-        boolean twice = assign.operator() != null;
-        if (assign.target() instanceof Expression.Member member) {
-            Part receiver = part(member.receiver(), twice, true);
+            return assign(name, updatedValue(assign, lower(name)));
+        } else if (assign.target() instanceof Expression.Member member) {
+            Part receiver = part(member.receiver(), true);
             ExpressionNode current =
-                    twice ? new ReadMemberNode(receiver.again(), member.name().text()) : null;
-            return WriteMemberNodeGen.create(member.name().text(), receiver.first(), assignedValue(assign, current));
+                    new ReadMemberNode(receiver.again(), member.name().text());
+            return WriteMemberNodeGen.create(member.name().text(), receiver.first(), updatedValue(assign, current));
         }
         Expression.Index target = (Expression.Index) assign.target();
-        Part receiver = part(target.receiver(), twice, isPlain(target.index()));
-        Part index = part(target.index(), twice, true);
-        ExpressionNode current = twice ? ReadIndexNodeGen.create(receiver.again(), index.again()) : null;
-        return WriteIndexNodeGen.create(receiver.first(), index.first(), assignedValue(assign, current));
+        Part receiver = part(target.receiver(), isPlain(target.index()));
+        Part index = part(target.index(), true);
+        ExpressionNode current = ReadIndexNodeGen.create(receiver.again(), index.again());
+        return WriteIndexNodeGen.create(receiver.first(), index.first(), updatedValue(assign, current));
     }
 
-    /** The current value of the target is null for a plain {@code =}. */
-    private ExpressionNode assignedValue(Expression.Assign assign, ExpressionNode current) {
-        if (current == null) {
-            return lower(assign.value());
-        }
+    private ExpressionNode updatedValue(Expression.Assign assign, ExpressionNode current) {
         ExpressionNode left = ExpressionNode.at(assign.target().span(), current);
         return ExpressionNode.at(assign.span(), Operators.binary(assign.operator(), left, lower(assign.value())));
     }
@@ -255,9 +315,9 @@ final class Expressions implements Expression.Visitor<ExpressionNode> {
     private record Part(ExpressionNode first, ExpressionNode again) {}
 
     /** A part is {@code undisturbed} if nothing that could change a variable runs between its two uses. */
-    private Part part(Expression expression, boolean twice, boolean undisturbed) {
-        if (!twice || (undisturbed && isPlain(expression))) {
-            return new Part(lower(expression), twice ? lower(expression) : null);
+    private Part part(Expression expression, boolean undisturbed) {
+        if (undisturbed && isPlain(expression)) {
+            return new Part(lower(expression), lower(expression));
         }
         Variable held = variables.temporary();
         return new Part(variables.write(held, lower(expression)), variables.read(held));

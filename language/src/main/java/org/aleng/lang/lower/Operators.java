@@ -3,8 +3,11 @@ package org.aleng.lang.lower;
 import java.util.ArrayList;
 import java.util.List;
 import org.aleng.lang.nodes.operators.AdditionNodeGen;
+import org.aleng.lang.nodes.operators.BitNodeGen;
+import org.aleng.lang.nodes.operators.CoalesceNode;
 import org.aleng.lang.nodes.operators.DivisionNodeGen;
 import org.aleng.lang.nodes.operators.EqualityNodeGen;
+import org.aleng.lang.nodes.operators.FloorDivisionNodeGen;
 import org.aleng.lang.nodes.operators.IsNullNode;
 import org.aleng.lang.nodes.operators.JoinNode;
 import org.aleng.lang.nodes.operators.MultiplicationNodeGen;
@@ -14,6 +17,7 @@ import org.aleng.lang.nodes.operators.RemainderNodeGen;
 import org.aleng.lang.nodes.operators.SignNodeGen;
 import org.aleng.lang.nodes.operators.SubtractionNodeGen;
 import org.aleng.lang.nodes.operators.TruthNodeGen;
+import org.aleng.lang.numbers.ExactOperation;
 import org.aleng.lang.syntax.Expression;
 import org.aleng.lang.syntax.Operator;
 import org.aleng.lang.syntax.TokenKind;
@@ -77,24 +81,38 @@ final class Operators {
         ExpressionNode operand = expressions.lower(unary.operand());
         if (unary.operator() == TokenKind.NOT) {
             return new NotNode(asCondition(operand));
+        } else if (unary.operator() == TokenKind.TILDE) {
+            return BitNodeGen.create(ExactOperation.XOR, "~", true, operand, new ConstantNode(-1));
         }
         return SignNodeGen.create(unary.operator() == TokenKind.MINUS, operand);
     }
 
     static ExpressionNode binary(Operator operator, ExpressionNode left, ExpressionNode right) {
         return switch (operator) {
+            case COALESCE -> new CoalesceNode(left, right);
             case OR -> ShortCircuitNode.or(asCondition(left), asCondition(right));
             case AND -> ShortCircuitNode.and(asCondition(left), asCondition(right));
             case EQUAL -> equality(left, right);
             case NOT_EQUAL -> new NotNode(equality(left, right));
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> OrderNodeGen.create(operator, left, right);
+            case BIT_OR -> bits(ExactOperation.OR, operator, left, right);
+            case BIT_XOR -> bits(ExactOperation.XOR, operator, left, right);
+            case BIT_AND -> bits(ExactOperation.AND, operator, left, right);
+            case SHIFT_LEFT -> bits(ExactOperation.SHIFT_LEFT, operator, left, right);
+            case SHIFT_RIGHT -> bits(ExactOperation.SHIFT_RIGHT, operator, left, right);
             case ADD -> AdditionNodeGen.create(left, right);
             case SUBTRACT -> SubtractionNodeGen.create(left, right);
             case MULTIPLY -> MultiplicationNodeGen.create(left, right);
             case DIVIDE -> DivisionNodeGen.create(left, right);
+            case FLOOR_DIVIDE -> FloorDivisionNodeGen.create(left, right);
             case REMAINDER -> RemainderNodeGen.create(left, right);
             case POWER -> PowerNodeGen.create(left, right);
         };
+    }
+
+    private static ExpressionNode bits(
+            ExactOperation operation, Operator operator, ExpressionNode left, ExpressionNode right) {
+        return BitNodeGen.create(operation, operator.spelling(), false, left, right);
     }
 
     private static ConditionNode equality(ExpressionNode left, ExpressionNode right) {

@@ -2,6 +2,7 @@ package org.aleng.lang.lower;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.aleng.lang.nodes.errors.TypedHandlerNode;
 import org.aleng.lang.nodes.loops.EachHead;
 import org.aleng.lang.nodes.loops.RangeHead;
 import org.aleng.lang.resolve.Resolution;
@@ -12,6 +13,7 @@ import org.aleng.lang.syntax.TokenKind;
 import org.aleng.shared.assemble.FrameLayout;
 import org.aleng.shared.assemble.FunctionBuilder;
 import org.aleng.shared.assemble.LoopBuilder;
+import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.modules.SourceUnit;
 import org.aleng.shared.nodes.ConditionNode;
 import org.aleng.shared.nodes.ConstantNode;
@@ -19,6 +21,7 @@ import org.aleng.shared.nodes.ExpressionNode;
 import org.aleng.shared.nodes.control.CatchNode;
 import org.aleng.shared.nodes.control.ElseIfChainNode;
 import org.aleng.shared.nodes.control.FinallyNode;
+import org.aleng.shared.nodes.control.HandlerNode;
 import org.aleng.shared.nodes.control.LoopHead;
 import org.aleng.shared.nodes.control.ModuleNode;
 import org.aleng.shared.nodes.control.SequenceNode;
@@ -74,17 +77,17 @@ record Statements(
 
     @Override
     public ExpressionNode visit(Statement.Evaluate evaluate) {
+        if (evaluate.expression() instanceof Expression.Assign assign
+                && assign.target() instanceof Expression.ListLiteral) {
+            return give(expressions.assign(assign.target(), assign.value(), false, wanted));
+        }
         return give(expressions.lower(evaluate.expression()));
     }
 
     @Override
     public ExpressionNode visit(Statement.Declare declare) {
-        Variable variable = resolution.variable(declare.name());
-        ExpressionNode value = expressions.lower(declare.value());
         return give(
-                declare.keyword() == TokenKind.CONST && variable.isGlobal()
-                        ? function.variables().defineConstant(variable, value)
-                        : expressions.assign(declare.name(), value));
+                expressions.assign(declare.target(), declare.value(), declare.keyword() == TokenKind.CONST, wanted));
     }
 
     @Override
@@ -114,7 +117,7 @@ record Statements(
     @Override
     public ExpressionNode visit(Statement.While loop) {
         Statements inside = enter(loop);
-        return finish(loop, inside, new WhileHead(expressions.condition(loop.condition())));
+        return finish(loop, inside, new WhileHead(expressions.condition(loop.condition())), List.of());
     }
 
     @Override
@@ -125,17 +128,27 @@ record Statements(
         ExpressionNode step = loop.step() == null ? null : expressions.lower(loop.step());
         LoopHead head =
                 new RangeHead(start, end, loop.inclusive(), step, variableOf(loop.variable()), inside.innermost);
-        return finish(loop, inside, head);
+        return finish(loop, inside, head, List.of());
     }
 
     @Override
     public ExpressionNode visit(Statement.ForEach loop) {
         Statements inside = enter(loop);
         ExpressionNode collection = expressions.lower(loop.collection());
-        LoopHead head = loop.second() == null
-                ? new EachHead(collection, null, variableOf(loop.first()), inside.innermost)
-                : new EachHead(collection, variableOf(loop.first()), variableOf(loop.second()), inside.innermost);
-        return finish(loop, inside, head);
+        List<ExpressionNode> unpacking = new ArrayList<>();
+        WriteNode key = loop.second() == null ? null : receive(loop.first(), unpacking);
+        WriteNode item = receive(loop.second() == null ? loop.first() : loop.second(), unpacking);
+        return finish(loop, inside, new EachHead(collection, key, item, inside.innermost), unpacking);
+    }
+
+    /** Where a loop's head puts a value. For a pattern, it adds the step that takes the value apart. */
+    private WriteNode receive(Expression target, List<ExpressionNode> unpacking) {
+        if (!(target instanceof Expression.ListLiteral pattern)) {
+            return variableOf((Expression.Name) target);
+        }
+        Variable whole = function.variables().temporary();
+        unpacking.add(new Unpacking(expressions, function.variables(), false).assign(pattern, whole));
+        return function.variables().write(whole, null);
     }
 
     @Override
@@ -156,11 +169,26 @@ record Statements(
     @Override
     public ExpressionNode visit(Statement.Try attempt) {
         ExpressionNode node = block(attempt.body(), wanted);
-        if (attempt.handler() != null) {
-            WriteNode error = attempt.error() == null ? null : variableOf(attempt.error());
-            node = new CatchNode(node.asTryBlock(attempt.span()), error, block(attempt.handler(), wanted));
+        List<HandlerNode> handlers = new ArrayList<>();
+        for (Statement.Handler handler : attempt.handlers()) {
+            handlers.add(handler(handler));
+        }
+        if (!handlers.isEmpty()) {
+            node = new CatchNode(node.asTryBlock(attempt.span()), handlers);
         }
         return attempt.cleanup() == null ? node : new FinallyNode(node, block(attempt.cleanup(), false));
+    }
+
+    private HandlerNode handler(Statement.Handler handler) {
+        WriteNode error = handler.error() == null ? null : variableOf(handler.error());
+        if (handler.type() == null) {
+            return new HandlerNode(error, block(handler.body(), wanted));
+        }
+        ErrorKind kind = handler.type() instanceof Expression.Name name ? ErrorKind.labelled(name.text()) : null;
+        ExpressionNode type = kind != null
+                ? expressions.readIfSet((Expression.Name) handler.type())
+                : expressions.lower(handler.type());
+        return new TypedHandlerNode(error, block(handler.body(), wanted), kind, type);
     }
 
     @Override
@@ -182,10 +210,12 @@ record Statements(
                 resolution, function, expressions, function.loop(resolution.locals(loop)), wanted, innerSink);
     }
 
-    private ExpressionNode finish(Statement.Loop loop, Statements inside, LoopHead head) {
+    /** Each pass starts with the {@code opening} steps. */
+    private ExpressionNode finish(Statement.Loop loop, Statements inside, LoopHead head, List<ExpressionNode> opening) {
         ExpressionNode body = inside.block(loop.body(), wanted);
-        boolean empty = loop.body().statements().isEmpty();
-        ExpressionNode node = inside.innermost.finish(head, empty ? body.asStatement(loop.span()) : body, null);
+        List<ExpressionNode> pass = new ArrayList<>(opening);
+        pass.add(loop.body().statements().isEmpty() ? body.asStatement(loop.span()) : body);
+        ExpressionNode node = inside.innermost.finish(head, SequenceNode.of(pass), null);
         if (!wanted) {
             return node;
         }

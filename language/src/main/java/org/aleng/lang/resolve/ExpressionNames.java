@@ -109,4 +109,22 @@ record ExpressionNames(Resolver resolver) implements Expression.Visitor<Void> {
     public Void visit(Expression.Index index) {
         return resolver.parts(index);
     }
+
+    @Override
+    public Void visit(Expression.Interpolation interpolation) {
+        return resolver.parts(interpolation);
+    }
+
+    @Override
+    public Void visit(Expression.Conditional conditional) {
+        return resolver.parts(conditional);
+    }
+
+    /** Those of patterns are not walked as expressions. */
+    @Override
+    public Void visit(Expression.Rest rest) {
+        resolver.result.diagnostics.add(
+                rest.span(), "'$' takes the rest only in a list that is assigned to.", "To join lists, write '+'.");
+        return resolver.parts(rest);
+    }
 }

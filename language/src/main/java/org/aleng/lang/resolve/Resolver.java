@@ -1,5 +1,6 @@
 package org.aleng.lang.resolve;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.aleng.lang.syntax.Expression.Name;
 import org.aleng.lang.syntax.Parameter;
 import org.aleng.lang.syntax.Program;
 import org.aleng.lang.syntax.Statement;
+import org.aleng.lang.syntax.Targets;
 import org.aleng.lang.syntax.Tree;
 import org.aleng.lang.syntax.TypeName;
 import org.aleng.shared.scope.FunctionScope;
@@ -131,11 +133,15 @@ public final class Resolver {
     }
 
     void declareOnce(Name name, Span reach) {
-        if (!name.text().isEmpty() && !name.text().equals("_") && scope.get(name.text()) != null) {
+        rejectRepeated(name, scope.get(name.text()) != null);
+        names.declare(name, scope, reach);
+    }
+
+    void rejectRepeated(Name name, boolean repeated) {
+        if (repeated && !name.text().isEmpty() && !name.text().equals("_")) {
             result.diagnostics.add(
                     name.span(), "'" + name.text() + "' is declared twice.", "Give each one its own name.");
         }
-        names.declare(name, scope, reach);
     }
 
     void classDefinition(Statement.DefineClass definition, Span rest) {
@@ -212,16 +218,21 @@ public final class Resolver {
 
     /** The {@code reach} is where the assignment has surely happened, or null if that is not known. */
     void assignment(Expression.Assign assign, Span reach) {
-        if (!(assign.target() instanceof Name name)) {
-            parts(assign);
-            return;
-        }
-        Binding declared = names.assign(name, scope, reach);
-        if (assign.operator() != null) {
-            names.read(name, scope);
+        List<Binding> declared = new ArrayList<>();
+        for (Expression leaf : Targets.leaves(assign.target())) {
+            if (leaf instanceof Name name) {
+                declared.add(names.assign(name, scope, reach));
+                if (assign.operator() != null) {
+                    names.read(name, scope);
+                }
+            } else {
+                expression(leaf);
+            }
         }
         expression(assign.value());
-        names.assigned(declared);
+        for (Binding binding : declared) {
+            names.assigned(binding);
+        }
     }
 
     void readSelf(Expression use, String keyword) {

@@ -1,9 +1,13 @@
 package org.aleng.lang.resolve;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.aleng.lang.syntax.Expression;
 import org.aleng.lang.syntax.Expression.FunctionLiteral;
 import org.aleng.lang.syntax.Expression.Name;
 import org.aleng.lang.syntax.Statement;
+import org.aleng.lang.syntax.Targets;
 import org.aleng.lang.syntax.TokenKind;
 import org.aleng.shared.source.Span;
 
@@ -27,17 +31,27 @@ record StatementNames(Resolver resolver, Span rest) implements Statement.Visitor
 
     @Override
     public Void visit(Statement.Declare declare) {
+        Set<String> seen = new HashSet<>();
+        for (Expression leaf : Targets.leaves(declare.target())) {
+            if (leaf instanceof Name name) {
+                resolver.rejectRepeated(name, !seen.add(name.text()));
+                declare(name, declare);
+            }
+        }
+        resolver.expression(declare.value());
+        return null;
+    }
+
+    private void declare(Name name, Statement.Declare declare) {
         boolean constant = declare.keyword() == TokenKind.CONST;
         if (declare.keyword() == TokenKind.GLOBAL || resolver.isDirectlyInFile()) {
-            resolver.names.declareGlobal(declare.name(), resolver.scope, constant);
+            resolver.names.declareGlobal(name, resolver.scope, constant);
         } else {
             // "Local x = x + 1" reads the outer x, but a function may call itself by its new name.
             boolean function = declare.value() instanceof FunctionLiteral;
             int visibleFrom = function ? declare.value().span().start() : rest.start();
-            resolver.names.declareLocal(declare.name(), resolver.scope, constant, visibleFrom, rest);
+            resolver.names.declareLocal(name, resolver.scope, constant, visibleFrom, rest);
         }
-        resolver.expression(declare.value());
-        return null;
     }
 
     @Override
@@ -102,11 +116,14 @@ record StatementNames(Resolver resolver, Span rest) implements Statement.Visitor
     @Override
     public Void visit(Statement.Try attempt) {
         resolver.block(attempt.body());
-        if (attempt.error() != null) {
-            resolver.names.declare(
-                    attempt.error(), resolver.scope, attempt.handler().span());
+        for (Statement.Handler handler : attempt.handlers()) {
+            resolver.expression(handler.type());
+            if (handler.error() != null) {
+                resolver.names.declare(
+                        handler.error(), resolver.scope, handler.body().span());
+            }
+            resolver.block(handler.body());
         }
-        resolver.block(attempt.handler());
         resolver.block(attempt.cleanup());
         return null;
     }
@@ -121,12 +138,17 @@ record StatementNames(Resolver resolver, Span rest) implements Statement.Visitor
         return null;
     }
 
-    private Void forLoop(Statement.Loop loop, Name first, Name second) {
+    private Void forLoop(Statement.Loop loop, Expression first, Expression second) {
         Span body = loop.body().span();
         resolver.open(Scope.Kind.LOOP, body);
-        resolver.names.declare(first, resolver.scope, body);
-        if (second != null) {
-            resolver.declareOnce(second, body);
+        List<Expression> leaves = Targets.leaves(first);
+        leaves.addAll(Targets.leaves(second));
+        for (Expression leaf : leaves) {
+            if (leaf instanceof Name name) {
+                resolver.declareOnce(name, body);
+            } else {
+                resolver.expression(leaf);
+            }
         }
         resolver.block(loop.body());
         resolver.close(loop);

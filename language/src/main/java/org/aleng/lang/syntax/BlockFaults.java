@@ -41,7 +41,7 @@ final class BlockFaults {
         Token next = tokens.following();
         boolean beforeValue = !next.startsLine()
                 && switch (next.kind()) {
-                    case NAME, NUMBER, STRING, TRUE, FALSE, NULL, NOT, SELF, IF, LEFT_BRACE -> true;
+                    case NAME, NUMBER, STRING, TEXT_START, TRUE, FALSE, NULL, NOT, SELF, IF, LEFT_BRACE -> true;
                     default -> false;
                 };
         if (!beforeValue) {
@@ -139,7 +139,10 @@ final class BlockFaults {
     void misplaced(Token keyword, Token opener) {
         if (!sawWrongKeyword) {
             String block = "the " + opener.describe() + " on line " + tokens.line(opener);
-            tokens.report(keyword.span(), "This " + keyword.describe() + " does not fit " + block + ".", suspectHint());
+            String hint = suspect == null && keyword.kind() == TokenKind.CATCH && opener.kind() == TokenKind.TRY
+                    ? "Each 'Catch' but the last needs a type, as in 'Catch e: ValueError', and 'Finally' comes after them."
+                    : suspectHint();
+            tokens.report(keyword.span(), "This " + keyword.describe() + " does not fit " + block + ".", hint);
         }
     }
 

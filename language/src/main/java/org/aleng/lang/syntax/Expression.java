@@ -17,11 +17,15 @@ public sealed interface Expression extends Tree {
 
         R visit(StringLiteral string);
 
+        R visit(Interpolation interpolation);
+
         R visit(BooleanLiteral truth);
 
         R visit(NullLiteral nothing);
 
         R visit(ListLiteral list);
+
+        R visit(Rest rest);
 
         R visit(MapLiteral map);
 
@@ -40,6 +44,8 @@ public sealed interface Expression extends Tree {
         R visit(Unary unary);
 
         R visit(Binary binary);
+
+        R visit(Conditional conditional);
 
         R visit(Assign assign);
 
@@ -63,7 +69,11 @@ public sealed interface Expression extends Tree {
         }
     }
 
-    record NumberLiteral(Span span, double value) implements Expression {
+    record NumberLiteral(Span span, Numeral numeral) implements Expression {
+        public double value() {
+            return numeral.value();
+        }
+
         @Override
         public List<Tree> children() {
             return List.of();
@@ -86,6 +96,25 @@ public sealed interface Expression extends Tree {
             return visitor.visit(this);
         }
     }
+
+    /** {@code $"a {b} c"}. A text stands before each hole, and one after the last. */
+    record Interpolation(Span span, List<String> texts, List<Hole> holes) implements Expression {
+        @Override
+        public List<Tree> children() {
+            List<Tree> parts = new ArrayList<>();
+            for (Hole hole : holes) {
+                parts.add(hole.value());
+            }
+            return parts;
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    record Hole(Expression value, FieldSpec field) {}
 
     record BooleanLiteral(Span span, boolean value) implements Expression {
         @Override
@@ -111,10 +140,24 @@ public sealed interface Expression extends Tree {
         }
     }
 
+    /** As a target it is a pattern, whose items are targets: see {@link Targets}. */
     record ListLiteral(Span span, List<Expression> items) implements Expression {
         @Override
         public List<Tree> children() {
             return List.copyOf(items);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** {@code $target} in a pattern. */
+    record Rest(Span span, Expression target) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.of(target);
         }
 
         @Override
@@ -219,7 +262,7 @@ public sealed interface Expression extends Tree {
         }
     }
 
-    /** The operator is {@code MINUS}, {@code PLUS} or {@code NOT}. */
+    /** The operator is {@code MINUS}, {@code PLUS}, {@code TILDE} or {@code NOT}. */
     record Unary(Span span, TokenKind operator, Expression operand) implements Expression {
         @Override
         public List<Tree> children() {
@@ -257,7 +300,20 @@ public sealed interface Expression extends Tree {
         }
     }
 
-    /** The target is a {@link Name}, {@link Member} or {@link Index}. The operator is null for a plain {@code =}. */
+    /** {@code condition ? then : otherwise}. */
+    record Conditional(Span span, Expression condition, Expression then, Expression otherwise) implements Expression {
+        @Override
+        public List<Tree> children() {
+            return List.of(condition, then, otherwise);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** The target is one of the {@link Targets}. The operator is null for a plain {@code =}. */
     record Assign(Span span, Expression target, Operator operator, Expression value) implements Expression {
         @Override
         public List<Tree> children() {

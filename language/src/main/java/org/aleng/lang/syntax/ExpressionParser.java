@@ -21,7 +21,7 @@ final class ExpressionParser {
 
     Expression expression() {
         nesting.enter(tokens.current().span());
-        Expression result = binary(0);
+        Expression result = conditional();
         Operator operator = Operator.assignedBy(tokens.kind());
         if (operator != null || tokens.at(TokenKind.EQUAL)) {
             tokens.advance();
@@ -32,9 +32,11 @@ final class ExpressionParser {
     }
 
     private Expression assignment(Expression target, Operator operator) {
-        boolean assignable =
-                target instanceof Name || target instanceof Expression.Member || target instanceof Expression.Index;
-        if (!assignable) {
+        boolean unpacks = target instanceof Expression.ListLiteral && operator == null;
+        boolean assignable = unpacks || Targets.isSingle(target);
+        if (unpacks) {
+            Targets.check(target, false, tokens);
+        } else if (!assignable) {
             tokens.report(
                     target.span(),
                     "Only a variable, an index or a member can be assigned.",
@@ -42,6 +44,48 @@ final class ExpressionParser {
         }
         Expression value = expression();
         return assignable ? new Expression.Assign(target.span().to(value.span()), target, operator, value) : value;
+    }
+
+    /** Parses what a declaration or a loop gives its value to: a name or a pattern. */
+    Expression target(String what, boolean namesOnly) {
+        if (!tokens.at(TokenKind.LEFT_BRACKET)) {
+            return tokens.expectName(what);
+        }
+        Expression pattern = primary();
+        Targets.check(pattern, namesOnly, tokens);
+        return pattern;
+    }
+
+    /** Parses a name and any members of it, and leaves a bracket after them alone. */
+    Expression dottedName(String what) {
+        Expression result = tokens.expectName(what);
+        int levels = 0;
+        for (; tokens.match(TokenKind.DOT); levels++) {
+            nesting.enter(tokens.previous().span());
+            Name name = memberName();
+            result = new Expression.Member(tokens.spanFrom(result.span()), result, name);
+        }
+        nesting.leave(levels);
+        return result;
+    }
+
+    private Expression conditional() {
+        Expression condition = binary(0);
+        if (!tokens.match(TokenKind.QUESTION)) {
+            return condition;
+        }
+        Expression then = expression();
+        if (tokens.at(TokenKind.FIELD)) {
+            tokens.fail(
+                    tokens.current().span(),
+                    "Inside a string, this ':' starts a field.",
+                    "Put the choice in brackets: {(c ? a : b)}.");
+        }
+        tokens.expect(TokenKind.COLON, "and the value for a false condition");
+        nesting.enter(tokens.current().span());
+        Expression otherwise = conditional();
+        nesting.leave();
+        return new Expression.Conditional(condition.span().to(otherwise.span()), condition, then, otherwise);
     }
 
     /** Parses operators that bind tighter than {@code level}. */
@@ -52,7 +96,7 @@ final class ExpressionParser {
             if (operator == null || operator.level() <= level) {
                 return left;
             }
-            if ((operator == Operator.ADD || operator == Operator.SUBTRACT) && !tokens.continuesExpression()) {
+            if (operator.isAlsoPrefix() && !tokens.continuesExpression()) {
                 return left;
             }
             tokens.advance();
@@ -83,7 +127,10 @@ final class ExpressionParser {
     }
 
     private Expression unary() {
-        if (tokens.at(TokenKind.MINUS) || tokens.at(TokenKind.PLUS) || tokens.at(TokenKind.NOT)) {
+        if (tokens.at(TokenKind.MINUS)
+                || tokens.at(TokenKind.PLUS)
+                || tokens.at(TokenKind.TILDE)
+                || tokens.at(TokenKind.NOT)) {
             Token operator = tokens.advance();
             if (tokens.startsStatement(operator) && tokens.at(TokenKind.PLUS)) {
                 tokens.fail(operator.span().to(tokens.current().span()), "'++' is not an operator.", "Write '+= 1'.");
@@ -143,9 +190,9 @@ final class ExpressionParser {
         return switch (tokens.kind()) {
             case NAME -> new Name(span, tokens.advance().text());
             case NUMBER ->
-                new Expression.NumberLiteral(
-                        span, Lexer.numberValue(tokens.advance().text()));
+                new Expression.NumberLiteral(span, Numeral.of(tokens.advance().text()));
             case STRING -> new Expression.StringLiteral(span, tokens.advance().text());
+            case TEXT_START -> interpolation();
             case TRUE, FALSE ->
                 new Expression.BooleanLiteral(span, tokens.advance().kind() == TokenKind.TRUE);
             case NULL -> new Expression.NullLiteral(tokens.advance().span());
@@ -175,15 +222,54 @@ final class ExpressionParser {
     private String missingValueHint(Token found) {
         return switch (found.kind()) {
             case IF, TRY, FOR, WHILE ->
-                found.startsLine() ? null : found.describe() + " starts a statement; assign inside its body instead.";
+                found.startsLine()
+                        ? null
+                        : found.describe() + " starts a statement; assign inside its body instead."
+                                + (found.kind() == TokenKind.IF
+                                        ? " To choose between two values, write 'condition ? a : b'."
+                                        : "");
             case DOT -> tokens.following().kind() == TokenKind.NUMBER ? "Write a zero before the point." : null;
             case COMMA -> tokens.startsStatement(found) ? "Several values go in a list: [1, 2]." : null;
             case COLON -> "A block starts right after its header, with no ':'.";
             case DOT_DOT -> "A range stands only in a 'For' header; 'Range(start, end)' makes a list.";
+            case TEXT_MIDDLE, TEXT_END, FIELD ->
+                "Put a value between the braces, or write '{{' and '}}' for the braces themselves.";
             case IN -> "To test for an item, use 'Contains' or 'Has'.";
             case DOLLAR -> "'$' marks a variadic parameter only where it is declared.";
             default -> null;
         };
+    }
+
+    private Expression interpolation() {
+        Token opener = open();
+        List<String> texts = new ArrayList<>(List.of(opener.text()));
+        List<Expression.Hole> holes = new ArrayList<>();
+        boolean more = true;
+        while (more) {
+            holes.add(new Expression.Hole(expression(), field()));
+            texts.add(tokens.current().text());
+            more = tokens.match(TokenKind.TEXT_MIDDLE);
+        }
+        if (!tokens.match(TokenKind.TEXT_END)) {
+            tokens.expected("'}'", "For a brace in the text, write '{{'.");
+        }
+        tokens.openBrackets--;
+        return new Expression.Interpolation(tokens.spanFrom(opener.span()), List.copyOf(texts), List.copyOf(holes));
+    }
+
+    private FieldSpec field() {
+        if (!tokens.at(TokenKind.FIELD)) {
+            return FieldSpec.PLAIN;
+        }
+        Token token = tokens.advance();
+        FieldSpec field = FieldSpec.read(token.text(), 0);
+        if (!field.isKnown() || !field.spelling().equals(token.text())) {
+            tokens.report(
+                    token.span(),
+                    "'" + token.text() + "' is not a field.",
+                    "Write a field of 'Format' without its '%', such as '8d', '-12s' or ',.2f'.");
+        }
+        return field;
     }
 
     private Expression superMember() {
@@ -217,7 +303,7 @@ final class ExpressionParser {
         do {
             if (!endsList(closer)) {
                 Token first = tokens.current();
-                items.add(expression());
+                items.add(closer == TokenKind.RIGHT_BRACKET && tokens.at(TokenKind.DOLLAR) ? rest() : expression());
                 if (!endsList(closer) && !tokens.at(TokenKind.COMMA)) {
                     rejectMisspeltFunction(first, items.get(items.size() - 1));
                 }
@@ -225,6 +311,12 @@ final class ExpressionParser {
         } while (!endsList(closer) && tokens.match(TokenKind.COMMA));
         close(opener, closer, true);
         return List.copyOf(items);
+    }
+
+    private Expression rest() {
+        Span start = tokens.advance().span();
+        Expression target = expression();
+        return new Expression.Rest(tokens.spanFrom(start), target);
     }
 
     /** In {@code xs.Map(fn(x) x * 2 End)} the header reads as a call. Parsing the body spares three false reports. */

@@ -2,20 +2,27 @@ package org.aleng.lang.syntax;
 
 /** The binary operators. A higher level binds tighter. */
 public enum Operator {
-    OR(TokenKind.OR, null, 1),
-    AND(TokenKind.AND, null, 2),
-    EQUAL(TokenKind.EQUAL_EQUAL, null, 3),
-    NOT_EQUAL(TokenKind.NOT_EQUAL, null, 3),
-    LESS(TokenKind.LESS, null, 3),
-    LESS_OR_EQUAL(TokenKind.LESS_EQUAL, null, 3),
-    GREATER(TokenKind.GREATER, null, 3),
-    GREATER_OR_EQUAL(TokenKind.GREATER_EQUAL, null, 3),
-    ADD(TokenKind.PLUS, TokenKind.PLUS_EQUAL, 4),
-    SUBTRACT(TokenKind.MINUS, TokenKind.MINUS_EQUAL, 4),
-    MULTIPLY(TokenKind.STAR, TokenKind.STAR_EQUAL, 5),
-    DIVIDE(TokenKind.SLASH, TokenKind.SLASH_EQUAL, 5),
-    REMAINDER(TokenKind.PERCENT, TokenKind.PERCENT_EQUAL, 5),
-    POWER(TokenKind.CARET, null, 6);
+    COALESCE(TokenKind.QUESTION_QUESTION, null, 1),
+    OR(TokenKind.OR, null, 2),
+    AND(TokenKind.AND, null, 3),
+    EQUAL(TokenKind.EQUAL_EQUAL, null, 4),
+    NOT_EQUAL(TokenKind.NOT_EQUAL, null, 4),
+    LESS(TokenKind.LESS, null, 4),
+    LESS_OR_EQUAL(TokenKind.LESS_EQUAL, null, 4),
+    GREATER(TokenKind.GREATER, null, 4),
+    GREATER_OR_EQUAL(TokenKind.GREATER_EQUAL, null, 4),
+    BIT_OR(TokenKind.BAR, TokenKind.BAR_EQUAL, 5),
+    BIT_XOR(TokenKind.TILDE, null, 6),
+    BIT_AND(TokenKind.AMPERSAND, TokenKind.AMPERSAND_EQUAL, 7),
+    SHIFT_LEFT(TokenKind.SHIFT_LEFT, TokenKind.SHIFT_LEFT_EQUAL, 8),
+    SHIFT_RIGHT(TokenKind.SHIFT_RIGHT, TokenKind.SHIFT_RIGHT_EQUAL, 8),
+    ADD(TokenKind.PLUS, TokenKind.PLUS_EQUAL, 9),
+    SUBTRACT(TokenKind.MINUS, TokenKind.MINUS_EQUAL, 9),
+    MULTIPLY(TokenKind.STAR, TokenKind.STAR_EQUAL, 10),
+    DIVIDE(TokenKind.SLASH, TokenKind.SLASH_EQUAL, 10),
+    FLOOR_DIVIDE(TokenKind.SLASH_SLASH, TokenKind.SLASH_SLASH_EQUAL, 10),
+    REMAINDER(TokenKind.PERCENT, TokenKind.PERCENT_EQUAL, 10),
+    POWER(TokenKind.CARET, null, 11);
 
     private static final Operator[] ALL = values();
 
@@ -35,6 +42,11 @@ public enum Operator {
 
     public boolean isComparison() {
         return level == EQUAL.level;
+    }
+
+    /** Whether its mark is a prefix too, and so can start a statement. */
+    public boolean isAlsoPrefix() {
+        return this == ADD || this == SUBTRACT || this == BIT_XOR;
     }
 
     int level() {

@@ -1,7 +1,9 @@
 package org.aleng.lang.syntax;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.aleng.lang.syntax.Expression.Name;
 import org.aleng.shared.source.Diagnostics;
 import org.aleng.shared.source.Nesting;
@@ -14,6 +16,9 @@ import org.aleng.shared.source.Span;
  * start a line. The price is that {@code if x} is two valid statements; {@link BlockFaults} catches such slips.
  */
 public final class Parser {
+    /** An apostrophe in one {@code // comment} can hide the next from the lexer, so finding them all takes rounds. */
+    private static final int MOST_REREADINGS = 4;
+
     private final Tokens tokens;
     private final ExpressionParser expressions;
     private final BlockFaults faults;
@@ -32,8 +37,20 @@ public final class Parser {
 
     /** Never throws: any text gives a tree and a list of its faults. */
     public static Program parse(String text, int maxNesting) {
+        Set<Integer> slashComments = new HashSet<>();
+        Program program = parse(text, maxNesting, slashComments);
+        for (int round = 0; round < MOST_REREADINGS && !program.diagnostics().isEmpty(); round++) {
+            if (!slashComments.addAll(Habits.slashComments(text, program))) {
+                break;
+            }
+            program = parse(text, maxNesting, slashComments);
+        }
+        return program;
+    }
+
+    private static Program parse(String text, int maxNesting, Set<Integer> slashComments) {
         Diagnostics diagnostics = new Diagnostics();
-        Lexer lexer = new Lexer(text, diagnostics);
+        Lexer lexer = new Lexer(text, diagnostics, slashComments);
         List<Token> all = lexer.scan();
         Tokens tokens = new Tokens(text, all, diagnostics);
         List<Statement> statements = List.of();
@@ -45,7 +62,7 @@ public final class Parser {
             diagnostics.add(Nesting.stackExhausted(tokens.current().span()));
         }
         Block body = new Block(new Span(0, text.length()), statements);
-        return new Program(body, List.copyOf(all), List.copyOf(lexer.comments()), diagnostics.inTextOrder());
+        return new Program(body, List.copyOf(all), List.copyOf(lexer.comments), diagnostics.inTextOrder());
     }
 
     private List<Statement> file() {
@@ -93,9 +110,10 @@ public final class Parser {
             Token keyword = tokens.advance();
             faults.misplaced(keyword, opener);
             if (keyword.kind() == TokenKind.CATCH) {
-                errorName();
+                handler(opener);
+            } else {
+                block(opener);
             }
-            block(opener);
         }
         faults.close(opener);
     }
@@ -141,10 +159,10 @@ public final class Parser {
 
     private Statement declaration() {
         Token keyword = tokens.advance();
-        Name name = tokens.expectName("a variable name after " + keyword.describe());
+        Expression target = expressions.target("a variable name after " + keyword.describe(), true);
         tokens.expect(TokenKind.EQUAL, "and a value");
         Expression value = expressions.expression();
-        return new Statement.Declare(tokens.spanFrom(keyword.span()), keyword.kind(), name, value);
+        return new Statement.Declare(tokens.spanFrom(keyword.span()), keyword.kind(), target, value);
     }
 
     private Statement returnStatement() {
@@ -180,11 +198,11 @@ public final class Parser {
 
     private Statement forLoop() {
         Token keyword = tokens.advance();
-        Name first = tokens.expectName("a loop variable");
-        if (tokens.match(TokenKind.EQUAL)) {
-            return rangeLoop(keyword, first);
+        Expression first = expressions.target("a loop variable", false);
+        if (first instanceof Name counter && tokens.match(TokenKind.EQUAL)) {
+            return rangeLoop(keyword, counter);
         }
-        Name second = tokens.match(TokenKind.COMMA) ? tokens.expectName("a second loop variable") : null;
+        Expression second = tokens.match(TokenKind.COMMA) ? expressions.target("a second loop variable", false) : null;
         if (!tokens.match(TokenKind.IN)) {
             tokens.expected(second == null ? "'in' or '='" : "'in'", "Write 'For item in list' or 'For i = 1 .. 10'.");
         }
@@ -193,7 +211,7 @@ public final class Parser {
             tokens.fail(
                     tokens.current().span(),
                     "A range cannot follow 'in'.",
-                    "Write 'For " + first.text() + " = start .. end'.");
+                    "Write 'For " + (first instanceof Name name ? name.text() : "i") + " = start .. end'.");
         }
         Block body = block(keyword);
         end(keyword);
@@ -223,18 +241,38 @@ public final class Parser {
     private Statement tryStatement() {
         Token keyword = tokens.advance();
         Block body = block(keyword);
-        Name error = null;
-        Block handler = null;
-        if (tokens.match(TokenKind.CATCH)) {
-            error = errorName();
-            handler = block(keyword);
+        List<Statement.Handler> handlers = new ArrayList<>();
+        while ((handlers.isEmpty() || handlers.get(handlers.size() - 1).type() != null)
+                && tokens.match(TokenKind.CATCH)) {
+            handlers.add(handler(keyword));
         }
         Block cleanup = tokens.match(TokenKind.FINALLY) ? block(keyword) : null;
-        if (handler == null && cleanup == null && tokens.at(TokenKind.END) && !faults.hasSuspect()) {
+        if (handlers.isEmpty() && cleanup == null && tokens.at(TokenKind.END) && !faults.hasSuspect()) {
             tokens.report(keyword.span(), "This 'Try' has neither a 'Catch' nor a 'Finally'.", null);
         }
         end(keyword);
-        return new Statement.Try(tokens.spanFrom(keyword.span()), body, error, handler, cleanup);
+        return new Statement.Try(tokens.spanFrom(keyword.span()), body, List.copyOf(handlers), cleanup);
+    }
+
+    private Statement.Handler handler(Token opener) {
+        Name error = errorName();
+        // In "Catch e: Print(e)" the colon is Python's, and the block reports it.
+        boolean typed = error != null
+                && tokens.following().kind() == TokenKind.NAME
+                && !tokens.following().startsLine()
+                && !startsCode(tokens.following(), tokens.peek(2))
+                && tokens.match(TokenKind.COLON);
+        Expression type = typed ? expressions.dottedName("a type of error") : null;
+        return new Statement.Handler(error, type, block(opener));
+    }
+
+    /** Whether a name is called, indexed or assigned. */
+    private static boolean startsCode(Token name, Token next) {
+        return switch (next.kind()) {
+            case LEFT_PAREN, LEFT_BRACKET -> next.span().start() == name.span().end();
+            case EQUAL -> true;
+            default -> Operator.assignedBy(next.kind()) != null;
+        };
     }
 
     /** The name after {@code Catch}, or null. In {@code Catch Print("no") End} the name starts the handler. */
@@ -249,13 +287,7 @@ public final class Parser {
                 && tokens.peek(2).kind() == TokenKind.RIGHT_PAREN) {
             tokens.fail(word.span(), "The error's name takes no parentheses.", "Write 'Catch " + next.text() + "'.");
         }
-        boolean touches = next.span().start() == word.span().end();
-        boolean startsHandler =
-                switch (next.kind()) {
-                    case LEFT_PAREN, LEFT_BRACKET -> touches;
-                    case DOT, EQUAL -> true;
-                    default -> Operator.assignedBy(next.kind()) != null;
-                };
+        boolean startsHandler = next.kind() == TokenKind.DOT || startsCode(word, next);
         return tokens.at(TokenKind.NAME) && !startsHandler ? tokens.expectName("a name for the error") : null;
     }
 

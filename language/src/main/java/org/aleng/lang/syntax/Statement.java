@@ -59,11 +59,11 @@ public sealed interface Statement extends Tree {
         }
     }
 
-    /** The keyword is {@code LOCAL}, {@code CONST} or {@code GLOBAL}. */
-    record Declare(Span span, TokenKind keyword, Name name, Expression value) implements Statement {
+    /** The keyword is {@code LOCAL}, {@code CONST} or {@code GLOBAL}. The target is a name, or a pattern of names. */
+    record Declare(Span span, TokenKind keyword, Expression target, Expression value) implements Statement {
         @Override
         public List<Tree> children() {
-            return List.of(name, value);
+            return List.of(target, value);
         }
 
         @Override
@@ -145,8 +145,8 @@ public sealed interface Statement extends Tree {
         }
     }
 
-    /** {@code For first in …} or {@code For first, second in …}. */
-    record ForEach(Span span, Name first, Name second, Expression collection, Block body) implements Loop {
+    /** {@code For first in …} or {@code For first, second in …}. Each of the two is a name or a pattern. */
+    record ForEach(Span span, Expression first, Expression second, Expression collection, Block body) implements Loop {
         @Override
         public List<Tree> children() {
             return Tree.present(first, second, collection, body);
@@ -194,10 +194,18 @@ public sealed interface Statement extends Tree {
         }
     }
 
-    record Try(Span span, Block body, Name error, Block handler, Block cleanup) implements Statement {
+    /** One {@code Catch}. Its type is a name, or a member of one. */
+    record Handler(Name error, Expression type, Block body) {}
+
+    record Try(Span span, Block body, List<Handler> handlers, Block cleanup) implements Statement {
         @Override
         public List<Tree> children() {
-            return Tree.present(body, error, handler, cleanup);
+            List<Tree> parts = Tree.present(body);
+            for (Handler handler : handlers) {
+                parts.addAll(Tree.present(handler.error(), handler.type(), handler.body()));
+            }
+            parts.addAll(Tree.present(cleanup));
+            return parts;
         }
 
         @Override

@@ -19,7 +19,9 @@ public record Token(TokenKind kind, Span span, String text, boolean startsLine) 
     public String describe() {
         return switch (kind) {
             case END_OF_FILE -> "the end of the file";
-            case STRING -> "a string";
+            case STRING, TEXT_START -> "a string";
+            case TEXT_MIDDLE, TEXT_END -> "'}'";
+            case FIELD -> "':'";
             default -> Lexeme.quoted(text);
         };
     }

@@ -5,11 +5,26 @@ public enum TokenKind {
     NAME,
     NUMBER,
     STRING,
+    /** The text of an interpolation up to its first brace. Its other texts run from a closing brace on. */
+    TEXT_START,
+    TEXT_MIDDLE,
+    TEXT_END,
+    /** In an interpolation, a colon and what follows it. */
+    FIELD,
     /** Text that the lexer has already reported. */
     INVALID,
     END_OF_FILE,
 
     // A spelling stands before any shorter one that it starts with, so that the first match is the longest.
+    SLASH_SLASH_EQUAL("//="),
+    SHIFT_LEFT_EQUAL("<<="),
+    SHIFT_RIGHT_EQUAL(">>="),
+    SLASH_SLASH("//"),
+    SHIFT_LEFT("<<"),
+    SHIFT_RIGHT(">>"),
+    QUESTION_QUESTION("??"),
+    AMPERSAND_EQUAL("&="),
+    BAR_EQUAL("|="),
     DOT_DOT(".."),
     EQUAL_EQUAL("=="),
     NOT_EQUAL("!="),
@@ -40,6 +55,10 @@ public enum TokenKind {
     SLASH("/"),
     PERCENT("%"),
     CARET("^"),
+    AMPERSAND("&"),
+    BAR("|"),
+    TILDE("~"),
+    QUESTION("?"),
 
     TRUE("True", "true"),
     FALSE("False", "false"),

@@ -66,14 +66,16 @@ final class Tokens extends TokenCursor<Token> {
     public void fail(Span where, String message, String hint) {
         if (!isSkipping()) {
             failedInBrackets = openBrackets > 0;
-            super.fail(where, message, hint);
+            String habit = Habits.forFault(this);
+            super.fail(where, message, habit != null ? habit : hint);
         }
     }
 
     /** Only a comment or a string that is never closed can have swallowed the rest of the file. */
     @Override
     protected boolean explainsEnd(Token last) {
-        return last.isInvalid() && (last.text().startsWith("##") || last.text().startsWith("\""));
+        return last.isInvalid()
+                && (last.text().startsWith("##") || "\"'@$".indexOf(last.text().charAt(0)) >= 0);
     }
 
     /** After a fault, skips what is left of the statement that began at {@code start}. */

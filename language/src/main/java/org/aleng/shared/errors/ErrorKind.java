@@ -29,4 +29,14 @@ public enum ErrorKind {
     public String label() {
         return label;
     }
+
+    /** The kind with this label, or null. */
+    public static ErrorKind labelled(String label) {
+        for (ErrorKind kind : values()) {
+            if (kind.label.equals(label)) {
+                return kind;
+            }
+        }
+        return null;
+    }
 }

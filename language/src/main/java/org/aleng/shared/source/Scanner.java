@@ -86,21 +86,29 @@ public abstract class Scanner {
         int quote = advance();
         int faultsBefore = diagnostics.count();
         StringBuilder value = new StringBuilder();
-        for (int c = advance(); c != quote; c = advance()) {
-            if (c == END) {
+        while (peek() != quote) {
+            if (peek() == END) {
                 diagnostics.keepFirst(faultsBefore);
                 rejectUnclosedString(start);
                 return null;
-            } else if (c == '\\' && !escapes.isEmpty()) {
-                scanEscape(escapes, value);
-            } else if (c == '\r') {
-                match("\n");
-                value.append('\n');
-            } else {
-                value.appendCodePoint(c);
             }
+            scanCharacter(escapes, value);
         }
+        advance();
         return value.toString();
+    }
+
+    /** Adds the next character, escape or line break of a string literal to its value. */
+    protected final void scanCharacter(String escapes, StringBuilder value) {
+        int c = advance();
+        if (c == '\\' && !escapes.isEmpty()) {
+            scanEscape(escapes, value);
+        } else if (c == '\r') {
+            match("\n");
+            value.append('\n');
+        } else {
+            value.appendCodePoint(c);
+        }
     }
 
     /** Reports the string whose quote is at {@code start}, and goes on from the end of that line. */

@@ -17,17 +17,24 @@ public record Definition(SourceFile file, Name name) {
 
     /** The statement, parameter or assignment that the name belongs to. */
     public Tree owner() {
-        Tree parent = file.parent(name);
-        return parent instanceof Expression.Member ? file.parent(parent) : parent;
+        Tree owner = file.parent(name);
+        while (owner instanceof Expression.Member
+                || owner instanceof Expression.ListLiteral
+                || owner instanceof Expression.Rest) {
+            owner = file.parent(owner);
+        }
+        return owner;
     }
 
     /** The expression or class whose value the name gets, or null if the text does not show one. */
     public Tree value() {
         Tree owner = owner();
         if (owner instanceof Expression.Assign assign) {
-            return assign.operator() == null ? assign.value() : null;
+            return assign.operator() == null && !(assign.target() instanceof Expression.ListLiteral)
+                    ? assign.value()
+                    : null;
         } else if (owner instanceof Statement.Declare declare) {
-            return declare.value();
+            return declare.target() instanceof Name ? declare.value() : null;
         } else if (owner instanceof Statement.DefineFunction definition) {
             return definition.function();
         }

@@ -113,4 +113,19 @@ record Evaluation(Values values, SourceFile file) implements Expression.Visitor<
     public Value visit(Expression.Index index) {
         return null;
     }
+
+    @Override
+    public Value visit(Expression.Interpolation interpolation) {
+        return new Value.Literal("String");
+    }
+
+    @Override
+    public Value visit(Expression.Conditional conditional) {
+        return null;
+    }
+
+    @Override
+    public Value visit(Expression.Rest rest) {
+        return null;
+    }
 }

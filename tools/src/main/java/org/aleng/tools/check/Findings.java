@@ -41,7 +41,7 @@ final class Findings {
                 return;
             }
             caught |= outer instanceof Statement.Try attempt
-                    && attempt.handler() != null
+                    && !attempt.handlers().isEmpty()
                     && attempt.body().span().equals(inner.span());
         }
         found.add(new Finding(

@@ -75,7 +75,7 @@ record Leaving(SourceFile file, Values values) implements Statement.Visitor<Bool
     @Override
     public Boolean visit(Statement.Try attempt) {
         return leaves(attempt.cleanup())
-                || (leaves(attempt.body()) && (attempt.handler() == null || leaves(attempt.handler())));
+                || (leaves(attempt.body()) && attempt.handlers().stream().allMatch(handler -> leaves(handler.body())));
     }
 
     @Override

@@ -101,6 +101,21 @@ record ExpressionRoles(Roles roles) implements Expression.Visitor<Void> {
         return null;
     }
 
+    @Override
+    public Void visit(Expression.Interpolation interpolation) {
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Conditional conditional) {
+        return null;
+    }
+
+    @Override
+    public Void visit(Expression.Rest rest) {
+        return null;
+    }
+
     private Void first(Expression expression, Role role) {
         roles.add(expression.span().start(), role);
         return null;

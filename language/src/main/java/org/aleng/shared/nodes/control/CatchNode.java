@@ -3,28 +3,24 @@ package org.aleng.shared.nodes.control;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.List;
 import org.aleng.shared.errors.Catching;
 import org.aleng.shared.errors.ScriptError;
 import org.aleng.shared.nodes.ExpressionNode;
 import org.aleng.shared.nodes.JumpTarget;
-import org.aleng.shared.nodes.variables.WriteNode;
 
-/** Runs a body, and a handler if an error leaves it. */
+/** Runs a body, and if an error leaves it, the first handler that takes that error. */
 public final class CatchNode extends ExpressionNode {
     @Child
     private ExpressionNode body;
 
-    @Child
-    private WriteNode errorVariable;
+    @Children
+    private final HandlerNode[] handlers;
 
-    @Child
-    private ExpressionNode handler;
-
-    /** The variable may be null. */
-    public CatchNode(ExpressionNode body, WriteNode errorVariable, ExpressionNode handler) {
+    public CatchNode(ExpressionNode body, List<HandlerNode> handlers) {
         this.body = body;
-        this.errorVariable = errorVariable;
-        this.handler = handler;
+        this.handlers = handlers.toArray(new HandlerNode[0]);
     }
 
     @Override
@@ -48,11 +44,17 @@ public final class CatchNode extends ExpressionNode {
             CompilerDirectives.transferToInterpreter();
             caught = ScriptError.recursion(language(), this);
         }
-        ScriptError error = Catching.accept(caught, this);
-        if (errorVariable != null) {
-            errorVariable.executeWith(frame, error);
+        return handle(frame, Catching.accept(caught, this), wanted);
+    }
+
+    @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.FULL_UNROLL_UNTIL_RETURN)
+    private Object handle(VirtualFrame frame, ScriptError error, boolean wanted) {
+        for (HandlerNode handler : handlers) {
+            if (handler.takes(frame, error)) {
+                return handler.handle(frame, error, wanted);
+            }
         }
-        return evaluate(handler, frame, wanted);
+        throw error.rethrown();
     }
 
     /** A value that nobody wants is not worth boxing. */
@@ -67,7 +69,9 @@ public final class CatchNode extends ExpressionNode {
     @Override
     public ExpressionNode asLastBefore(JumpTarget target) {
         body = body.asLastBefore(target);
-        handler = handler.asLastBefore(target);
+        for (HandlerNode handler : handlers) {
+            handler.becomeLastBefore(target);
+        }
         return this;
     }
 }

@@ -43,6 +43,10 @@ public abstract class ReadNode extends ExpressionNode {
     }
 
     private String suggest() {
+        String habit = getSourceSection() == null ? null : language().hintForUnknownAt(getSourceSection());
+        if (habit != null) {
+            return habit;
+        }
         ScriptRootNode root = (ScriptRootNode) getRootNode();
         for (FrameVariable variable : root.variables()) {
             if (variable.slot().name().equals(slot.name())) {

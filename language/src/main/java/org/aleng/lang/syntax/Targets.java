@@ -1,0 +1,58 @@
+package org.aleng.lang.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What can be assigned: a name, a member, an index, or a pattern, which is a list of targets with one rest at most. */
+public final class Targets {
+    private Targets() {}
+
+    /** The names, members and indexes in a target, in text order. The target may be null. */
+    public static List<Expression> leaves(Expression target) {
+        List<Expression> leaves = new ArrayList<>();
+        if (target instanceof Expression.ListLiteral pattern) {
+            for (Expression item : pattern.items()) {
+                leaves.addAll(leaves(item));
+            }
+        } else if (target instanceof Expression.Rest rest) {
+            leaves.addAll(leaves(rest.target()));
+        } else if (target != null) {
+            leaves.add(target);
+        }
+        return leaves;
+    }
+
+    /** Where a pattern has its first rest, or -1. */
+    public static int restIndex(Expression.ListLiteral pattern) {
+        for (int i = 0; i < pattern.items().size(); i++) {
+            if (pattern.items().get(i) instanceof Expression.Rest) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    static boolean isSingle(Expression target) {
+        return target instanceof Expression.Name
+                || target instanceof Expression.Member
+                || target instanceof Expression.Index;
+    }
+
+    /** Reports each part of a pattern that cannot take a value. */
+    static void check(Expression target, boolean namesOnly, Tokens tokens) {
+        if (target instanceof Expression.ListLiteral pattern) {
+            boolean hasRest = false;
+            for (Expression item : pattern.items()) {
+                if (hasRest && item instanceof Expression.Rest) {
+                    tokens.report(item.span(), "Only one item of a pattern can take the rest.", null);
+                }
+                hasRest |= item instanceof Expression.Rest;
+                check(item instanceof Expression.Rest rest ? rest.target() : item, namesOnly, tokens);
+            }
+        } else if (namesOnly && !(target instanceof Expression.Name)) {
+            tokens.report(target.span(), "Only a variable can be declared.", null);
+        } else if (!isSingle(target)) {
+            tokens.report(target.span(), "Only a variable, an index or a member can be assigned.", null);
+        }
+    }
+}
