@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.SplittableRandom;
 
 /** What a data job reads. The content is seeded, so every machine measures the same bytes. */
 enum Input {
@@ -56,7 +57,7 @@ enum Input {
         Files.createDirectories(folder);
         byte[] content = new byte[1_000_000];
         for (int i = 0; i < count; i++) {
-            new Random(i).nextBytes(content);
+            new SplittableRandom(i).nextBytes(content);
             Files.write(folder.resolve(i + ".bin"), content);
         }
     }

@@ -1,14 +1,24 @@
 package org.aleng.benchmarks;
 
+import static org.aleng.benchmarks.Program.ALLOCATION;
 import static org.aleng.benchmarks.Program.APPLICATIONS;
 import static org.aleng.benchmarks.Program.COMPUTE;
+import static org.aleng.benchmarks.Program.CSV_READ;
+import static org.aleng.benchmarks.Program.FACTORIAL;
 import static org.aleng.benchmarks.Program.FIBONACCI;
+import static org.aleng.benchmarks.Program.FILE_HASHES;
+import static org.aleng.benchmarks.Program.GRID;
+import static org.aleng.benchmarks.Program.HASH64;
+import static org.aleng.benchmarks.Program.HEAVY_ITEMS;
 import static org.aleng.benchmarks.Program.HELLO;
+import static org.aleng.benchmarks.Program.HOARD;
 import static org.aleng.benchmarks.Program.JSON_RECORDS;
 import static org.aleng.benchmarks.Program.LOG_REGEX;
 import static org.aleng.benchmarks.Program.LOOPS;
 import static org.aleng.benchmarks.Program.PRICE;
 import static org.aleng.benchmarks.Program.RECURSION;
+import static org.aleng.benchmarks.Program.STRINGS;
+import static org.aleng.benchmarks.Program.TINY_ITEMS;
 import static org.aleng.benchmarks.Program.range;
 import static org.aleng.benchmarks.Runner.ALANG;
 import static org.aleng.benchmarks.Runner.ALENG;
@@ -17,8 +27,10 @@ import static org.aleng.benchmarks.Runner.CICINLANG;
 import static org.aleng.benchmarks.Runner.CPYTHON;
 import static org.aleng.benchmarks.Runner.GRAALJS;
 import static org.aleng.benchmarks.Runner.INTERPRETED;
+import static org.aleng.benchmarks.Runner.LIMITED;
 import static org.aleng.benchmarks.Runner.LNS;
 import static org.aleng.benchmarks.Runner.NODE;
+import static org.aleng.benchmarks.Runner.PLAIN;
 import static org.aleng.benchmarks.Runner.RHINO;
 import static org.aleng.benchmarks.Runner.WARM;
 
@@ -31,6 +43,14 @@ import java.util.Locale;
 enum Measure {
     STARTUP("One line", Clock.WHOLE, 1, List.of(HELLO), ALENG, CPYTHON, NODE),
     DATA("Data jobs", Clock.WHOLE, 1, range(LOG_REGEX, JSON_RECORDS), ALENG, CPYTHON, NODE),
+    LIBRARY(
+            "Jobs for the library, sized to take CPython 3 s",
+            Clock.WHOLE,
+            1,
+            range(CSV_READ, FILE_HASHES),
+            ALENG,
+            CPYTHON,
+            NODE),
     COLD("Compute jobs that take CPython 1 s", Clock.WHOLE, 20, COMPUTE, ALENG, CPYTHON, NODE),
     SERVER(
             "The same jobs and one line, with the warm server",
@@ -43,6 +63,17 @@ enum Measure {
     LONG("Applications that take CPython 8 s", Clock.WHOLE, 160, APPLICATIONS, ALENG, CPYTHON, NODE),
     PEAK("Peak", Clock.PEAK, 1, COMPUTE, ALENG, CPYTHON, NODE, GRAALJS),
     EMBEDDED("Embedded on a stock JDK", Clock.PEAK, 1, COMPUTE, INTERPRETED, RHINO),
+    EXACT("Exact numbers, at peak", Clock.PEAK, 1, range(HASH64, FACTORIAL), ALENG, CPYTHON, NODE),
+    FORMS("List keys, unpacking and interpolation, at peak", Clock.PEAK, 1, List.of(GRID), ALENG, PLAIN),
+    // Long passes, so that each has its share of the pauses in which the limit is checked.
+    LIMIT(
+            "Under a memory limit of 32 MB, at peak",
+            Clock.PEAK,
+            10,
+            List.of(ALLOCATION, STRINGS, HOARD),
+            LIMITED,
+            ALENG),
+    PARALLEL("parallel.Map against Map, whole process", Clock.WHOLE, 1, range(HEAVY_ITEMS, TINY_ITEMS), ALENG, PLAIN),
     CONTEXT("A hundred new contexts on one engine", Clock.PEAK, 1, List.of(PRICE), ALENG, GRAALJS),
     DIALECTS("The sister languages", Clock.PEAK, 1, List.of(FIBONACCI, LOOPS), ALENG, ALANG, AXE, CICINLANG, LNS);
 
@@ -71,7 +102,7 @@ enum Measure {
 
     /** Those that are taken unless others are named. */
     static List<Measure> usual() {
-        return List.copyOf(EnumSet.range(STARTUP, EMBEDDED));
+        return List.copyOf(EnumSet.range(STARTUP, PARALLEL));
     }
 
     Runner subject() {

@@ -35,6 +35,19 @@ enum Program {
     PRINT_ROWS(Input.NONE, 4_000_000),
     JSON_RECORDS(Input.EVENTS, 500_000),
 
+    CSV_READ(Input.CSV, 2_000_000),
+    CSV_WRITE(Input.NONE, 1_000_000),
+    ROUTES(Input.NONE, 1_000_000),
+    FILE_HASHES(Input.FILES, 700),
+    HEAVY_ITEMS(Input.NONE, 4_000),
+    TINY_ITEMS(Input.NONE, 1_000_000),
+
+    HASH64(300_000),
+    MODULAR(3_000),
+    FACTORIAL(12_000),
+    GRID(120),
+    HOARD(100_000),
+
     FIBONACCI(Kind.HOSTED, Input.NONE, 28),
     LOOPS(Kind.HOSTED, Input.NONE, 300),
     PRICE(Kind.HOSTED, Input.NONE, 100);
@@ -55,7 +68,7 @@ enum Program {
 
     final Kind kind;
     final Input input;
-    /** The work is proportional to it. A pass of this size takes CPython about 50 ms, and a job about 3 s. */
+    /** At this size a pass takes CPython about 50 ms, and a job about 3 s. */
     final int size;
 
     Program(int size) {

@@ -1,16 +1,30 @@
 package org.aleng.benchmarks;
 
+import static org.aleng.benchmarks.Program.ALLOCATION;
 import static org.aleng.benchmarks.Program.APPLICATIONS;
 import static org.aleng.benchmarks.Program.COMPUTE;
+import static org.aleng.benchmarks.Program.CSV_READ;
+import static org.aleng.benchmarks.Program.CSV_WRITE;
 import static org.aleng.benchmarks.Program.DATA_JOBS;
+import static org.aleng.benchmarks.Program.FACTORIAL;
+import static org.aleng.benchmarks.Program.FILE_HASHES;
+import static org.aleng.benchmarks.Program.GRID;
+import static org.aleng.benchmarks.Program.HASH64;
+import static org.aleng.benchmarks.Program.HEAVY_ITEMS;
 import static org.aleng.benchmarks.Program.HELLO;
+import static org.aleng.benchmarks.Program.HOARD;
 import static org.aleng.benchmarks.Program.JSON_RECORDS;
 import static org.aleng.benchmarks.Program.KERNELS;
+import static org.aleng.benchmarks.Program.MODULAR;
 import static org.aleng.benchmarks.Program.PRICE;
+import static org.aleng.benchmarks.Program.ROUTES;
+import static org.aleng.benchmarks.Program.STRINGS;
+import static org.aleng.benchmarks.Program.TINY_ITEMS;
 import static org.aleng.benchmarks.Runner.ALENG;
 import static org.aleng.benchmarks.Runner.CPYTHON;
 import static org.aleng.benchmarks.Runner.GRAALJS;
 import static org.aleng.benchmarks.Runner.NODE;
+import static org.aleng.benchmarks.Runner.PLAIN;
 import static org.aleng.benchmarks.Runner.RHINO;
 import static org.aleng.benchmarks.Runner.WARM;
 
@@ -37,6 +51,12 @@ record Target(String what, double value, double limit) {
                                 figures.memoryRatio(JSON_RECORDS, CPYTHON),
                                 1),
                         new Target("Resident MB while streaming, worst", mostMegabytes(figures, DATA_JOBS), 160));
+            case LIBRARY ->
+                List.of(
+                        new Target("Reading CSV over CPython's", figures.ratio(CSV_READ, CPYTHON), 0.8),
+                        new Target("Writing CSV over CPython's", figures.ratio(CSV_WRITE, CPYTHON), 0.8),
+                        new Target("Dijkstra with Heap and Set over CPython's", figures.ratio(ROUTES, CPYTHON), 0.5),
+                        new Target("Hashing files over CPython's", figures.ratio(FILE_HASHES, CPYTHON), 1.2));
             case COLD ->
                 List.of(
                         new Target("Kernels of 1 s over CPython's, mean", figures.mean(KERNELS, CPYTHON), 1.8),
@@ -56,6 +76,25 @@ record Target(String what, double value, double limit) {
                         new Target("Peak of applications over Node's, worst", figures.worst(APPLICATIONS, NODE), 1.5),
                         new Target("Peak over GraalJS's, mean", figures.mean(COMPUTE, GRAALJS), 0.9));
             case EMBEDDED -> List.of(new Target("Embedded over Rhino's, mean", figures.mean(COMPUTE, RHINO), 1.2));
+            case EXACT ->
+                List.of(
+                        new Target("A 64-bit hash over Node's", figures.ratio(HASH64, NODE), 0.5),
+                        new Target("A 64-bit hash over CPython's", figures.ratio(HASH64, CPYTHON), 0.25),
+                        new Target("Modular arithmetic over Node's", figures.ratio(MODULAR, NODE), 0.5),
+                        new Target("Modular arithmetic over CPython's", figures.ratio(MODULAR, CPYTHON), 0.25),
+                        new Target("A factorial over CPython's", figures.ratio(FACTORIAL, CPYTHON), 1));
+            case FORMS -> List.of(new Target("The short forms over the plain ones", figures.ratio(GRID, PLAIN), 1));
+            case LIMIT ->
+                List.of(
+                        new Target(
+                                "Limited over free, far below the limit",
+                                figures.worst(List.of(ALLOCATION, STRINGS), ALENG),
+                                1.15),
+                        new Target("Limited over free, just below the limit", figures.ratio(HOARD, ALENG), 1.15));
+            case PARALLEL ->
+                List.of(
+                        new Target("Parallel over in turn, a long job", figures.ratio(HEAVY_ITEMS, PLAIN), 1 / 1.6),
+                        new Target("Parallel over in turn, a million tiny items", figures.ratio(TINY_ITEMS, PLAIN), 3));
             case CONTEXT -> List.of(new Target("A new context over GraalJS's", figures.ratio(PRICE, GRAALJS), 0.5));
             case DIALECTS ->
                 figures.measure.peers().stream()
