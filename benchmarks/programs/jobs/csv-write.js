@@ -11,8 +11,10 @@ function order(id) {
 }
 
 function line(cells) {
-  const quoted = cells.map((cell) => typeof cell === "string" && /[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
-  return `${quoted.join(",")}\r\n`;
+  const quoted = cells.map((cell) =>
+    typeof cell === "string" && /[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell,
+  );
+  return `${quoted.join(",")}\n`;
 }
 
 const folder = fs.mkdtempSync(`${os.tmpdir()}/orders-`);
@@ -28,5 +30,10 @@ for (const row of rows) {
 }
 fs.writeFileSync(file, pending);
 fs.closeSync(file);
-console.log(crypto.createHash("sha1").update(fs.readFileSync(`${folder}/orders.csv`)).digest("hex"));
+console.log(
+  crypto
+    .createHash("sha1")
+    .update(fs.readFileSync(`${folder}/orders.csv`))
+    .digest("hex"),
+);
 fs.rmSync(folder, { recursive: true });

@@ -18,7 +18,7 @@ with TemporaryDirectory() as folder:
     path = Path(folder, "orders.csv")
     rows = [order(i) for i in range(int(sys.argv[1]))]
     with path.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.DictWriter(file, list(rows[0]))
+        writer = csv.DictWriter(file, list(rows[0]), lineterminator="\n")
         writer.writeheader()
         writer.writerows(rows)
     print(hashlib.sha1(path.read_bytes()).hexdigest())

@@ -1,7 +1,12 @@
 // Dijkstra's search over a square of that many cells. Node has no heap, and no pairs as keys, so cells are numbered.
 "use strict";
 
-const STEPS = [[1, 0], [0, 1], [-1, 0], [0, -1]];
+const STEPS = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
 
 function push(heap, entry) {
   let at = heap.length;

@@ -57,9 +57,10 @@ final class Chart {
     }
 
     private void legend() {
-        for (int i = 0; i < Headline.PEERS.size(); i++) {
-            add("<rect x='%d' y='58' width='12' height='12' fill='%s'/>", 16 + i * 95, COLOURS.get(i));
-            add("<text x='%d' y='69'>%s</text>", 33 + i * 95, Headline.PEERS.get(i).label);
+        List<Runner> peers = Headline.peersOf(headlines);
+        for (int i = 0; i < peers.size(); i++) {
+            add("<rect x='%d' y='58' width='12' height='12' fill='%s'/>", 16 + i * 95, colour(peers.get(i)));
+            add("<text x='%d' y='69'>%s</text>", 33 + i * 95, peers.get(i).label);
         }
     }
 
@@ -80,7 +81,7 @@ final class Chart {
         int y = top + GAP / 2;
         for (Runner peer : headline.peers()) {
             if (Double.isFinite(headline.ratio(peer))) {
-                bar(y, headline.ratio(peer), COLOURS.get(Headline.PEERS.indexOf(peer)));
+                bar(y, headline.ratio(peer), colour(peer));
             }
             y += BAR;
         }
@@ -93,6 +94,10 @@ final class Chart {
         add(
                 "<text x='%.1f' y='%d' font-size='10' text-anchor='%s'>%s</text>",
                 x(ratio) + (ratio < 1 ? -4 : 4), y + BAR - 3, ratio < 1 ? "end" : "start", Sample.figure(ratio, 2));
+    }
+
+    private static String colour(Runner peer) {
+        return COLOURS.get(Headline.PEERS.indexOf(peer));
     }
 
     private static int height(Headline headline) {

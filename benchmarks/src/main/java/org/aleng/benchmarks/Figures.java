@@ -57,6 +57,13 @@ final class Figures {
         return samples.getOrDefault(new Cell(program, runner), Sample.NONE);
     }
 
+    /** The runners that have been tried, in the measure's order. */
+    List<Runner> runners() {
+        return measure.runners.stream()
+                .filter(runner -> samples.keySet().stream().anyMatch(cell -> cell.runner() == runner))
+                .toList();
+    }
+
     boolean isEmpty() {
         return samples.isEmpty();
     }
@@ -84,9 +91,9 @@ final class Figures {
 
     /** Each sample, with the subject's time over it in brackets. */
     Table table(List<Program> programs) {
-        Table table = new Table("Program", measure.runners.stream().map(runner -> runner.label));
+        Table table = new Table("Program", runners().stream().map(runner -> runner.label));
         for (Program program : programs) {
-            table.add(program.toString(), measure.runners.stream().map(runner -> cell(program, runner)));
+            table.add(program.toString(), runners().stream().map(runner -> cell(program, runner)));
         }
         return table;
     }

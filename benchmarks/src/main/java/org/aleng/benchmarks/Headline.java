@@ -31,20 +31,29 @@ record Headline(String title, Figures figures, List<Program> programs) {
                 new Headline("Peak, embedded on a stock JDK", results.get(Measure.EMBEDDED), COMPUTE));
     }
 
+    /** The peers that any of the rows has. */
+    static List<Runner> peersOf(List<Headline> headlines) {
+        return PEERS.stream()
+                .filter(peer ->
+                        headlines.stream().anyMatch(headline -> headline.peers().contains(peer)))
+                .toList();
+    }
+
     static Table table(List<Headline> headlines) {
-        Table table = new Table("Aleng's time over that of", PEERS.stream().map(peer -> peer.label));
+        List<Runner> peers = peersOf(headlines);
+        Table table = new Table("Aleng's time over that of", peers.stream().map(peer -> peer.label));
         for (Headline headline : headlines) {
-            table.add(
-                    headline.title,
-                    PEERS.stream()
-                            .map(peer ->
-                                    headline.peers().contains(peer) ? Sample.figure(headline.ratio(peer), 2) : ""));
+            table.add(headline.title, peers.stream().map(headline::cell));
         }
         return table;
     }
 
+    private String cell(Runner peer) {
+        return peers().contains(peer) ? Sample.figure(ratio(peer), 2) : "";
+    }
+
     List<Runner> peers() {
-        return figures.measure.peers();
+        return PEERS.stream().filter(figures.runners()::contains).toList();
     }
 
     double ratio(Runner peer) {

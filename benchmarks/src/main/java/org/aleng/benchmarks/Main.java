@@ -45,8 +45,8 @@ public final class Main implements Callable<Integer> {
             names = {"-r", "--runner"},
             split = ",",
             paramLabel = "NAME",
-            description = "Only these of: ${COMPLETION-CANDIDATES}.")
-    List<Runner> runners = List.of(Runner.values());
+            description = "Only these of: ${COMPLETION-CANDIDATES}. GraalJS runs only if named.")
+    List<Runner> runners = Runner.usual();
 
     @Option(
             names = "--scale",

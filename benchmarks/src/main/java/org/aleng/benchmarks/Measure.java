@@ -73,7 +73,13 @@ enum Measure {
             List.of(ALLOCATION, STRINGS, HOARD),
             LIMITED,
             ALENG),
-    PARALLEL("parallel.Map against Map, whole process", Clock.WHOLE, 1, range(HEAVY_ITEMS, TINY_ITEMS), ALENG, PLAIN),
+    PARALLEL(
+            "parallel.Map against Map, on a job of about 12 s and on a million tiny items",
+            Clock.WHOLE,
+            1,
+            range(HEAVY_ITEMS, TINY_ITEMS),
+            ALENG,
+            PLAIN),
     CONTEXT("A hundred new contexts on one engine", Clock.PEAK, 1, List.of(PRICE), ALENG, GRAALJS),
     DIALECTS("The sister languages", Clock.PEAK, 1, List.of(FIBONACCI, LOOPS), ALENG, ALANG, AXE, CICINLANG, LNS);
 

@@ -42,9 +42,9 @@ final class Peak {
         }
     }
 
-    /** GraalJS gets the most, because it starts without a cache and so loses seconds before it compiles. */
+    /** GraalJS gets the most, because it starts without a cache and compiles for longer. */
     private static double budgetSeconds(Job job) {
-        double seconds = job.runner() == Runner.GRAALJS ? 10 : job.runner().usesGraal() ? 8 : 3;
+        double seconds = job.runner() == Runner.GRAALJS ? 25 : job.runner().usesGraal() ? 10 : 3;
         return Program.APPLICATIONS.contains(job.program()) ? 2 * seconds : seconds;
     }
 }

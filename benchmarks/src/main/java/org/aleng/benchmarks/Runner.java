@@ -1,5 +1,6 @@
 package org.aleng.benchmarks;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 
@@ -31,6 +32,11 @@ enum Runner {
         this.label = label;
         this.language = language;
         this.suffix = suffix;
+    }
+
+    /** Those that run unless others are named. GraalJS warms up so slowly that it adds half to the time of a run. */
+    static List<Runner> usual() {
+        return List.copyOf(EnumSet.complementOf(EnumSet.of(GRAALJS)));
     }
 
     boolean usesGraal() {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URLDecoder;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ class RecipesTest {
 
     @Test
     void fetchListsWhatTheServerAnswers() throws IOException {
-        HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/books", exchange -> {
             String author =
                     URLDecoder.decode(exchange.getRequestURI().getRawQuery().split("[=&]", -1)[1], UTF_8);
@@ -45,7 +46,7 @@ class RecipesTest {
         });
         server.start();
         try (ScriptRunner runner = new ScriptRunner()) {
-            String url = "http://127.0.0.1:" + server.getAddress().getPort() + "/books";
+            String url = "http://localhost:" + server.getAddress().getPort() + "/books";
             Outcome outcome = runner.run(
                     TestedLanguage.ofFile("fetch.aleng"), folder.resolve("fetch.aleng"), "", url, "Zoë & Ann");
             assertEquals(new Outcome("2030 By Zoë & Ann\n", "", List.of(), "", 0), outcome);
