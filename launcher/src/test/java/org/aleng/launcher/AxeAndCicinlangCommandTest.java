@@ -54,4 +54,27 @@ class AxeAndCicinlangCommandTest {
         assertEquals("2.0", run.out().replaceAll("cicinlang> |\\.+ ", "").strip());
         assertEquals("", run.err());
     }
+
+    @Test
+    void cicinlangTakesAnElseOnItsOwnLine() {
+        Run run = typing("""
+                if (1) {
+                    print("a");
+                }
+                else
+                {
+                    print("not a");
+                }
+                if (0) { print("not b"); }
+
+                # Or else:
+                elif (1) { print("b"); }
+                else { print("not b"); }
+                if (1) { print(input_str("")); }
+                c
+                if (1) { print("d"); }
+                """, "cicinlang");
+        assertEquals("a\nb\nc\nd", run.out().replaceAll("cicinlang> |\\.+ ", "").strip());
+        assertEquals("", run.err());
+    }
 }

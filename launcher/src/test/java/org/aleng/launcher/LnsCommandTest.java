@@ -106,6 +106,13 @@ class LnsCommandTest {
     }
 
     @Test
+    void anInputMayDeclareANameAgain() {
+        Run run =
+                typing("final var n = 1\nfunction f() return n end\nvar n = 2\nfunction f() return n * 10 end\nf()\n");
+        assertEquals(Run.success("lns> lns> lns> lns> lns> 20\nlns> \n"), run);
+    }
+
+    @Test
     void theDebuggerStopsWatchesAndSteps() throws IOException {
         Run.write(folder, "sum.lns", """
                 function add(a, b)

@@ -66,7 +66,7 @@ class ReplCommandsTest {
     @Test
     void pipedTextMayBeUtf16WithAnyLineEnds() {
         byte[] input = "Input() + 1\ré\r\n.exit\n".getBytes(StandardCharsets.UTF_16);
-        assertEquals(Run.success("Aleng$ é1\nAleng$ Exiting...\n"), Run.withInput(folder, input, "--repl"));
+        assertEquals(Run.success("Aleng$ \"é1\"\nAleng$ Exiting...\n"), Run.withInput(folder, input, "--repl"));
     }
 
     private Run repl(String input) {

@@ -55,6 +55,13 @@ class ReplTest {
         assertEquals(Run.success("Aleng$ é\nAleng$ Exiting...\n"), repl("\uFEFFPrint(\"é\")\r\n.exit\r\n"));
     }
 
+    @Test
+    void stringsAreQuotedAndTheLastValueIsKept() {
+        assertEquals(
+                Run.success("Aleng$ \"1\\n\"\nAleng$ 2\nAleng$ Aleng$ 0\nAleng$ 6\nAleng$ 6\nAleng$ true\nAleng$ \n"),
+                repl("\"1\\n\"\nLen(_)\nx = 3\nPrint(0)\n_ * x\nExact(_)\nIsExact(_)\n"));
+    }
+
     private Run repl(String input) {
         return Run.withInput(folder, input, "--repl");
     }

@@ -10,6 +10,7 @@ import org.aleng.shared.memory.MemoryMeter;
 import org.aleng.shared.modules.SourceUnit;
 import org.aleng.shared.storage.GlobalSlot;
 import org.aleng.shared.system.ScriptOptions;
+import org.aleng.shared.values.Null;
 
 /** Runs the top level of one source. Its arguments are the values or cells of the unit's inputs. */
 public final class ProgramRootNode extends ScriptRootNode {
@@ -19,6 +20,7 @@ public final class ProgramRootNode extends ScriptRootNode {
     private final GlobalSlot[] globals;
     private final String mainPath;
     private final boolean givesValue;
+    private final boolean keepsValue;
     private final boolean isModule;
 
     /** The globals are all those that the source names. */
@@ -30,6 +32,7 @@ public final class ProgramRootNode extends ScriptRootNode {
         this.isModule = unit.isModule();
         this.mainPath = unit.isModule() ? null : unit.source().getPath();
         this.givesValue = ScriptOptions.givesValue(unit.source(), unit.language());
+        this.keepsValue = ScriptOptions.keepsValue(unit.source(), unit.language());
     }
 
     @Override
@@ -58,7 +61,12 @@ public final class ProgramRootNode extends ScriptRootNode {
     private Object run(VirtualFrame frame) {
         try {
             if (givesValue) {
-                return language().export(body.execute(frame));
+                Object value = body.execute(frame);
+                // A REPL could not do this from outside, where a small exact number looks like a plain one.
+                if (keepsValue && value != Null.VALUE && language().globals().canSet("_")) {
+                    language().globals().setMember("_", value);
+                }
+                return language().export(value);
             }
             body.executeVoid(frame);
             // A primitive, as the first object to reach a host makes Truffle build a hundred nodes for it.

@@ -19,8 +19,10 @@ public final class ScriptOptions {
     public static final OptionKey<Boolean> ECHO = new OptionKey<>(true);
     public static final OptionKey<Boolean> OWNS_PROCESS_STREAMS = new OptionKey<>(false);
 
-    /** An option of one source, not of a context. */
+    /** This and the next are options of one source, not of a context. */
     private static final OptionKey<Boolean> GIVES_VALUE = new OptionKey<>(true);
+
+    private static final OptionKey<Boolean> KEEPS_VALUE = new OptionKey<>(false);
 
     private static final OptionType<Integer> SIZE = new OptionType<>("size", Integer::valueOf, size -> {
         if (size < 1 || size > Limits.CEILING) {
@@ -53,11 +55,21 @@ public final class ScriptOptions {
     }
 
     public static List<OptionDescriptor> describeForSources(String id) {
-        return List.of(describe(GIVES_VALUE, id + ".GivesValue", "true|false", "Whether the host wants the result."));
+        return List.of(
+                describe(GIVES_VALUE, id + ".GivesValue", "true|false", "Whether the host wants the result."),
+                describe(
+                        KEEPS_VALUE,
+                        id + ".KeepsValue",
+                        "true|false",
+                        "Whether the result goes to the global _, as in a REPL."));
     }
 
     public static boolean givesValue(Source source, ScriptLanguage language) {
         return source.getOptions(language).get(GIVES_VALUE);
+    }
+
+    public static boolean keepsValue(Source source, ScriptLanguage language) {
+        return source.getOptions(language).get(KEEPS_VALUE);
     }
 
     public static OptionDescriptor describe(OptionKey<?> key, String name, String usage, String help) {

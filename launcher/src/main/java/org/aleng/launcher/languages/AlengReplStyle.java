@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.aleng.lang.builtins.Libraries;
 import org.aleng.lang.syntax.TokenKind;
+import org.aleng.shared.errors.ErrorKind;
 import org.graalvm.polyglot.Value;
 
 /** Aleng's REPL. */
@@ -21,12 +22,38 @@ final class AlengReplStyle implements ReplStyle {
                 keywords,
                 List.of("#"),
                 Libraries.globals(),
-                List.of(Libraries.stringMethods(), Libraries.listMethods()),
+                Stream.of("String", "List", "Bytes", "Set", "Queue", "Heap")
+                        .map(Libraries::methodsOf)
+                        .toList(),
                 Libraries.moduleNames().stream().map(Libraries::module).toList());
     }
 
     @Override
     public List<String> propertiesOf(Value value) {
-        return value.isString() || value.hasArrayElements() || value.hasHashEntries() ? List.of("length") : List.of();
+        boolean sized =
+                value.isString() || value.hasArrayElements() || value.hasHashEntries() || value.hasBufferElements();
+        return sized ? List.of("length") : List.of();
+    }
+
+    @Override
+    public List<String> importWords() {
+        return List.of(TokenKind.IMPORT.spelling(), TokenKind.MODULE.spelling());
+    }
+
+    @Override
+    public String stringPattern() {
+        return "@\"[^\"]*+\"?|@'[^']*+'?|'(?:[^'\\\\]++|\\\\.)*+'?|" + ReplStyle.super.stringPattern();
+    }
+
+    @Override
+    public boolean interpolates() {
+        return true;
+    }
+
+    @Override
+    public List<String> namesAfter(String before) {
+        return before.matches("(?s).*\\bCatch\\s+\\S+\\s*:\\s*")
+                ? Arrays.stream(ErrorKind.values()).map(ErrorKind::label).toList()
+                : List.of();
     }
 }

@@ -9,4 +9,14 @@ final class CicinlangReplStyle implements ReplStyle {
     public Vocabulary vocabulary() {
         return new Vocabulary(CicinlangWords.KEYWORDS, List.of("#"), CicinlangWords.BUILTINS);
     }
+
+    @Override
+    public List<String> sequels() {
+        return List.of("else", "elif");
+    }
+
+    @Override
+    public String stringPattern() {
+        return "\"[^\"]*+\"?|'[^']*+'?";
+    }
 }

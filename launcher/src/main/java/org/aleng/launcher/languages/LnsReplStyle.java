@@ -9,4 +9,9 @@ final class LnsReplStyle implements ReplStyle {
     public Vocabulary vocabulary() {
         return new Vocabulary(LnsLanguage.keywords(), List.of("//", "#"), LnsLanguage.builtins());
     }
+
+    @Override
+    public List<String> importWords() {
+        return List.of("use");
+    }
 }

@@ -2,7 +2,10 @@ package org.aleng.launcher.prompt;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.aleng.launcher.terminal.Terminal;
 import org.aleng.shared.source.LineReader;
 
@@ -11,10 +14,41 @@ final class PlainPrompt extends Prompt {
     private final LineReader lines;
     private final InputStream scriptInput;
 
+    /** Lines that have been looked at, but not yet taken. */
+    private final List<String> ahead = new ArrayList<>();
+
     PlainPrompt(Terminal terminal) {
         super(terminal);
         this.lines = new LineReader(terminal.in(), Integer.MAX_VALUE);
-        this.scriptInput = new LineInput(lines::readLine);
+        this.scriptInput = new LineInput(this::nextLine);
+    }
+
+    private String nextLine() throws IOException {
+        return ahead.isEmpty() ? lines.readLine() : ahead.remove(0);
+    }
+
+    /** A pipe need not be asked, as its next line of code tells. */
+    @Override
+    public boolean mayGoOn(String input, Pattern sequel, List<String> comments) {
+        if (terminal.interactive()) {
+            return super.mayGoOn(input, sequel, comments);
+        }
+        try {
+            for (int i = 0; i < ahead.size() || readAhead(); i++) {
+                String line = ahead.get(i).strip();
+                if (!line.isEmpty() && comments.stream().noneMatch(line::startsWith)) {
+                    return sequel.matcher(line).lookingAt();
+                }
+            }
+        } catch (IOException e) {
+            // The next read reports it.
+        }
+        return false;
+    }
+
+    private boolean readAhead() throws IOException {
+        String line = lines.readLine();
+        return line != null && ahead.add(line);
     }
 
     @Override
@@ -34,7 +68,7 @@ final class PlainPrompt extends Prompt {
         finishLine();
         terminal.print(prompt);
         terminal.out().flush();
-        String line = lines.readLine();
+        String line = nextLine();
         // Enter has ended the line, whatever Ctrl-C put on it.
         scriptOutput.takeOpenLine();
         if (line == null) {

@@ -3,7 +3,9 @@ package org.aleng.launcher.prompt;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.aleng.launcher.terminal.Terminal;
 import org.graalvm.polyglot.Context;
 
@@ -36,6 +38,14 @@ public abstract class Prompt implements Closeable {
     abstract String readInput(String prompt, Predicate<String> unfinished) throws IOException;
 
     abstract InputStream scriptInput();
+
+    /**
+     * Whether an input that could end here is to take another line, which may start with a sequel such as {@code else}.
+     * A person says no with an empty line. The comments are the marks that start one.
+     */
+    public boolean mayGoOn(String input, Pattern sequel, List<String> comments) {
+        return !input.substring(input.lastIndexOf('\n') + 1).isBlank();
+    }
 
     /** Makes a context share the streams with this prompt. */
     public final Context.Builder connect(Context.Builder builder) {

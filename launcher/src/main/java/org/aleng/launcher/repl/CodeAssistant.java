@@ -1,12 +1,10 @@
 package org.aleng.launcher.repl;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.aleng.launcher.languages.ReplStyle;
 import org.aleng.launcher.languages.Vocabulary;
 import org.aleng.launcher.prompt.Assistant;
@@ -17,14 +15,14 @@ import org.graalvm.polyglot.Value;
 
 /** Completes and colours code. It looks at the values of variables, but never runs anything. */
 final class CodeAssistant implements Assistant {
-    private static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_]*+";
-
     private final ReplStyle style;
+    private final Path folder;
     private Vocabulary vocabulary;
-    private Pattern tokens;
+    private Highlighter highlighter;
     private Value globals;
 
-    CodeAssistant(ReplStyle style) {
+    CodeAssistant(ReplStyle style, Path folder) {
+        this.folder = folder;
         this.style = style;
     }
 
@@ -47,7 +45,12 @@ final class CodeAssistant implements Assistant {
 
     @Override
     public Collection<String> completions(String before, String word) {
-        if (before.isBlank() && word.startsWith(".")) {
+        String module = ModuleNames.typedIn(before + word, style);
+        if (module != null) {
+            return ModuleNames.startingWith(module, vocabulary(), folder).stream()
+                    .map(name -> name.substring(module.length() - word.length()))
+                    .toList();
+        } else if (before.isBlank() && word.startsWith(".")) {
             return List.of(ReplStyle.EXIT, ReplStyle.HELP);
         } else if (before.stripLeading().startsWith(ReplStyle.HELP + " ")) {
             return HelpText.topics(vocabulary());
@@ -56,12 +59,13 @@ final class CodeAssistant implements Assistant {
         int start = word.contains("..") ? word.lastIndexOf("..") + 2 : 0;
         int dot = word.lastIndexOf('.');
         String kept = word.substring(0, Math.max(start, dot + 1));
-        Set<String> names = dot < start ? globalNames() : membersOf(word.substring(start, dot), before);
+        Set<String> names = dot < start ? globalNames(before) : membersOf(word.substring(start, dot), before);
         return names.stream().map(name -> kept + name).toList();
     }
 
-    private Set<String> globalNames() {
+    private Set<String> globalNames(String before) {
         Set<String> names = new TreeSet<>(globals.getMemberKeys());
+        names.addAll(style.namesAfter(before));
         names.addAll(vocabulary().keywords());
         names.addAll(vocabulary().builtinNames());
         return names;
@@ -70,7 +74,7 @@ final class CodeAssistant implements Assistant {
     /** Without a path, the value is the result of whatever came before the dot, and may have any built-in type. */
     private Set<String> membersOf(String path, String before) {
         if (path.isEmpty()) {
-            return methodsOf(before.endsWith("\"") ? "String" : null);
+            return methodsOf(before.endsWith("\"") || before.endsWith("'") ? "String" : null);
         }
         try {
             Value value = globals;
@@ -84,7 +88,7 @@ final class CodeAssistant implements Assistant {
             Set<String> names = methodsOf(type == null ? "" : type.getMetaSimpleName());
             names.addAll(value.getMemberKeys());
             names.addAll(style.propertiesOf(value));
-            names.removeIf(name -> !name.matches(NAME));
+            names.removeIf(name -> !name.matches(Highlighter.NAME));
             return names;
         } catch (PolyglotException | UnsupportedOperationException e) {
             // A member of another language's value need not be readable.
@@ -106,41 +110,9 @@ final class CodeAssistant implements Assistant {
 
     @Override
     public List<Mark> marks(String text) {
-        List<Mark> marks = new ArrayList<>();
-        for (Matcher token = tokens().matcher(text); token.find(); ) {
-            Kind kind = kindOf(token.group(), token.start() > 0 && text.charAt(token.start() - 1) == '.');
-            if (kind != null) {
-                marks.add(new Mark(token.start(), token.end(), kind));
-            }
+        if (highlighter == null) {
+            highlighter = new Highlighter(style, vocabulary());
         }
-        return marks;
-    }
-
-    /** Half-typed text needs only a rough lexer, and one serves all the languages. */
-    private Pattern tokens() {
-        if (tokens == null) {
-            StringBuilder pattern =
-                    new StringBuilder("\"(?:[^\"\\\\]++|\\\\.)*+\"?|[0-9]\\w*+(?:\\.[0-9]\\w*+)?|" + NAME);
-            for (String comment : vocabulary().comments()) {
-                pattern.append('|').append(Pattern.quote(comment)).append(".*");
-            }
-            tokens = Pattern.compile(pattern.toString());
-        }
-        return tokens;
-    }
-
-    private Kind kindOf(String token, boolean afterDot) {
-        if (token.startsWith("\"")) {
-            return Kind.STRING;
-        } else if (Character.isDigit(token.charAt(0))) {
-            return Kind.NUMBER;
-        } else if (vocabulary().comments().stream().anyMatch(token::startsWith)) {
-            return Kind.COMMENT;
-        } else if (afterDot) {
-            return null;
-        } else if (vocabulary().keywords().contains(token)) {
-            return Kind.KEYWORD;
-        }
-        return vocabulary().builtinNames().contains(token) ? Kind.BUILTIN : null;
+        return highlighter.marks(text);
     }
 }

@@ -44,7 +44,7 @@ public final class Repl {
         Terminal terminal = invocation.terminal();
         Language language = invocation.languageOr(Language.ALENG);
         ReplStyle style = language.replStyle();
-        CodeAssistant assistant = new CodeAssistant(style);
+        CodeAssistant assistant = new CodeAssistant(style, terminal.folder());
         try (Prompt prompt = Prompt.open(terminal, language.id(), assistant);
                 Session session = invocation.open(
                         prompt.connect(invocation.contextBuilder(language, terminal.folder(), List.of()))
@@ -92,9 +92,22 @@ public final class Repl {
     }
 
     private boolean isUnfinished(String input) {
-        if (input.isBlank() || commandIn(input) != null) {
+        return !input.isBlank() && commandIn(input) == null && (isIncomplete(input) || awaitsSequel(input));
+    }
+
+    /** An {@code if} that has run could no longer take the {@code else} on the next line. */
+    private boolean awaitsSequel(String input) {
+        if (style.sequels().isEmpty()
+                || !isIncomplete(input + "\n" + style.sequels().get(0))) {
             return false;
         }
+        return prompt.mayGoOn(
+                input,
+                Pattern.compile("\\s*(?:" + String.join("|", style.sequels()) + ")\\b"),
+                style.vocabulary().comments());
+    }
+
+    private boolean isIncomplete(String input) {
         try {
             session.context().parse(sourceOf(input));
             return false;
@@ -116,7 +129,7 @@ public final class Repl {
             } else {
                 int status = session.report(e);
                 // A prompt gives up on an unfinished input only when there is no more to read.
-                if (session.isEndedBy(e) || (e.isIncompleteSource() && isUnfinished(input))) {
+                if (session.isEndedBy(e) || (e.isIncompleteSource() && isIncomplete(input))) {
                     return OptionalInt.of(status);
                 }
             }
@@ -128,6 +141,7 @@ public final class Repl {
     private Source sourceOf(String input) {
         return Source.newBuilder(language.id(), input + "\n", "<repl>")
                 .interactive(true)
+                .option(language.id() + ".KeepsValue", "true")
                 .cached(false)
                 .buildLiteral();
     }

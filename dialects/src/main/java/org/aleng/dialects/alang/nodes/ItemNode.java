@@ -1,6 +1,7 @@
 package org.aleng.dialects.alang.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.strings.TruffleString;
 import org.aleng.dialects.alang.values.AlangArray;
 import org.aleng.dialects.common.ForeignValues;
 import org.aleng.shared.errors.ErrorKind;
@@ -20,7 +21,9 @@ abstract class ItemNode extends ExpressionNode {
     /** The cell that an index means in another language's array. For anything else, it fails. */
     @TruffleBoundary
     final long foreignCell(Object array, Object index) {
-        if (!ForeignValues.isList(array)) {
+        if (array instanceof TruffleString && index instanceof Long) {
+            throw fail(ErrorKind.TYPE, "A string cannot be changed.").hint("Build a new one with '+'.");
+        } else if (!(array instanceof TruffleString) && !ForeignValues.isList(array)) {
             throw fail(ErrorKind.TYPE, "Cannot index {type}, as it is not an array.", array)
                     .hint("Declare an array with its size, as in 'Array a[10]'.");
         }

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.aleng.dialects.common.Token;
 import org.aleng.dialects.common.Tokenizer;
 import org.aleng.shared.source.Diagnostics;
+import org.aleng.shared.source.Span;
 
 /** Splits Alang text into tokens. {@code Then}, {@code Begin}, {@code Int} and {@code Float} count only in their places, so they are names. */
 public final class Lexer extends Tokenizer {
@@ -47,6 +50,17 @@ public final class Lexer extends Tokenizer {
             "++", "Write it out, as in 'Set x = x + 1'.",
             ";", "A statement ends with its line.");
 
+    /** The rest of a line that needs no escaped quote: all its strings close, and no backslash stands outside them. */
+    private static final Pattern PLAIN_LINE =
+            Pattern.compile("(?s)(?:\"[^\"]*+\"|/\\*.*?\\*/|[^\"\\\\\r\n/]++|/(?!/))*+(?=//|[\r\n]|\\z)");
+
+    private static final Pattern ESCAPING_STRING = Pattern.compile("\"((?:\\\\\"|[^\"])*+)\"");
+
+    /** The stretch of text that was last tried against {@link #PLAIN_LINE}, so that a long line is read only once. */
+    private Span tried = new Span(0, 0);
+
+    private boolean isPlain;
+
     Lexer(String text, Diagnostics diagnostics) {
         super(text, diagnostics);
     }
@@ -64,7 +78,8 @@ public final class Lexer extends Tokenizer {
             return number();
         } else if (c == '"') {
             // Any other backslash is text.
-            Token raw = string("");
+            Token raw = escapingString();
+            raw = raw != null ? raw : string("");
             String value = raw.text().replace("\\n", "\n").replace("\\t", "\t");
             return new Token(raw.kind(), raw.span(), value, raw.startsLine());
         } else if (c == '#') {
@@ -72,6 +87,30 @@ public final class Lexer extends Tokenizer {
             return invalid("'#' cannot be part of a name, and starts no comment.", "A comment starts with '//'.");
         }
         return mark(MARKS, FOREIGN_MARKS);
+    }
+
+    /** Scans a string in which {@code \"} is a quote. Null if it has none, or if the backslash can be its last character, as in {@code "C:\"}. */
+    private Token escapingString() {
+        int quote = text.indexOf('"', position + 1);
+        if (quote < 0 || text.charAt(quote - 1) != '\\') {
+            return null;
+        } else if (position < tried.start() || position >= tried.end()) {
+            Matcher line = PLAIN_LINE.matcher(text).region(position, text.length());
+            isPlain = line.lookingAt();
+            int lineEnd = text.indexOf('\n', position);
+            tried = new Span(position, isPlain ? line.end() : lineEnd < 0 ? text.length() : lineEnd);
+        }
+        Matcher string = ESCAPING_STRING.matcher(text).region(position, text.length());
+        if (isPlain || !string.lookingAt()) {
+            return null;
+        }
+        position = string.end();
+        String value = string.group(1).replace("\\\"", "\"").replaceAll("\r\n?", "\n");
+        return new Token(
+                Token.Kind.STRING,
+                spanFrom(string.start()),
+                value,
+                finish(Token.Kind.STRING).startsLine());
     }
 
     /** The keyword that a name spells in the wrong letter case, or null. */

@@ -156,8 +156,8 @@ public final class Lowering implements Statement.Visitor<ExpressionNode> {
         Expression.Name name = header.name();
         Resolver.Declared declared = resolver.declaration(name);
         if (declared.variable().isGlobal()) {
-            return new DeclareGlobalNode(
-                    unit.namespace().slot(name.text()), header.isFinal(), resolver.isPermissive(), value);
+            boolean mayRepeat = resolver.isPermissive() || (unit.source().isInteractive() && !unit.isInline());
+            return new DeclareGlobalNode(unit.namespace().slot(name.text()), header.isFinal(), mayRepeat, value);
         } else if (declared.isRepeated() && !resolver.isPermissive()) {
             return new RefusalNode(RefusalNode.Reason.REPEATED, name.text(), value, null);
         }
