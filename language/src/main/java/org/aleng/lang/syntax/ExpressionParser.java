@@ -162,7 +162,9 @@ final class ExpressionParser {
             } else if (tokens.at(TokenKind.LEFT_PAREN) && tokens.continuesExpression()) {
                 List<Expression> arguments = items(TokenKind.RIGHT_PAREN);
                 result = new Expression.Call(tokens.spanFrom(primary.span()), result, arguments);
-            } else if (tokens.at(TokenKind.LEFT_BRACKET) && tokens.continuesExpression()) {
+            } else if (tokens.at(TokenKind.LEFT_BRACKET)
+                    && tokens.continuesExpression()
+                    && !Targets.startsUnpacking(tokens)) {
                 Expression index = enclosed(TokenKind.RIGHT_BRACKET);
                 result = new Expression.Index(tokens.spanFrom(primary.span()), result, index);
             } else {
@@ -213,30 +215,9 @@ final class ExpressionParser {
                 yield new Expression.Import(tokens.spanFrom(span), name);
             }
             default -> {
-                tokens.expected("a value", missingValueHint(token));
+                tokens.expected("a value", Habits.forMissingValue(tokens));
                 yield new Expression.Invalid(tokens.gap());
             }
-        };
-    }
-
-    private String missingValueHint(Token found) {
-        return switch (found.kind()) {
-            case IF, TRY, FOR, WHILE ->
-                found.startsLine()
-                        ? null
-                        : found.describe() + " starts a statement; assign inside its body instead."
-                                + (found.kind() == TokenKind.IF
-                                        ? " To choose between two values, write 'condition ? a : b'."
-                                        : "");
-            case DOT -> tokens.following().kind() == TokenKind.NUMBER ? "Write a zero before the point." : null;
-            case COMMA -> tokens.startsStatement(found) ? "Several values go in a list: [1, 2]." : null;
-            case COLON -> "A block starts right after its header, with no ':'.";
-            case DOT_DOT -> "A range stands only in a 'For' header; 'Range(start, end)' makes a list.";
-            case TEXT_MIDDLE, TEXT_END, FIELD ->
-                "Put a value between the braces, or write '{{' and '}}' for the braces themselves.";
-            case IN -> "To test for an item, use 'Contains' or 'Has'.";
-            case DOLLAR -> "'$' marks a variadic parameter only where it is declared.";
-            default -> null;
         };
     }
 

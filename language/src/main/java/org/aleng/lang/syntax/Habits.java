@@ -57,6 +57,29 @@ public final class Habits {
         return hint != null ? hint : forPrefix(found, tokens.following());
     }
 
+    /** A hint for a token that stands where a value should, or null. */
+    static String forMissingValue(Tokens tokens) {
+        Token found = tokens.current();
+        return switch (found.kind()) {
+            case IF, TRY, FOR, WHILE ->
+                found.startsLine()
+                        ? null
+                        : found.describe() + " starts a statement; assign inside its body instead."
+                                + (found.kind() == TokenKind.IF
+                                        ? " To choose between two values, write 'condition ? a : b'."
+                                        : "");
+            case DOT -> tokens.following().kind() == TokenKind.NUMBER ? "Write a zero before the point." : null;
+            case COMMA -> tokens.startsStatement(found) ? "Several values go in a list: [1, 2]." : null;
+            case COLON -> "A block starts right after its header, with no ':'.";
+            case DOT_DOT -> "A range stands only in a 'For' header; 'Range(start, end)' makes a list.";
+            case TEXT_MIDDLE, TEXT_END, FIELD ->
+                "Put a value between the braces, or write '{{' and '}}' for the braces themselves.";
+            case IN -> "To test for an item, use 'Contains' or 'Has'.";
+            case DOLLAR -> "'$' marks a variadic parameter only where it is declared.";
+            default -> null;
+        };
+    }
+
     private static String forPrefix(Token name, Token string) {
         boolean touches = name.span().end() == string.span().start();
         return touches && name.kind() == TokenKind.NAME && isText(string) ? forPrefix(name.text()) : null;

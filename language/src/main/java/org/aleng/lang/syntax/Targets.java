@@ -32,6 +32,29 @@ public final class Targets {
         return -1;
     }
 
+    /** Whether the bracket at the cursor opens a pattern, as in {@code If a > b [a, b] = [b, a] End}. No index has a comma. */
+    static boolean startsUnpacking(Tokens tokens) {
+        if (tokens.openBrackets > 0
+                || tokens.previous().span().end() == tokens.current().span().start()) {
+            return false;
+        }
+        boolean several = false;
+        int depth = 1;
+        int ahead = 1;
+        for (; depth > 0 && tokens.peek(ahead).kind() != TokenKind.END_OF_FILE; ahead++) {
+            switch (tokens.peek(ahead).kind()) {
+                case LEFT_PAREN, LEFT_BRACKET, LEFT_BRACE -> depth++;
+                case RIGHT_PAREN, RIGHT_BRACKET, RIGHT_BRACE -> depth--;
+                case COMMA -> several |= depth == 1;
+                case FN -> {
+                    return false;
+                }
+                default -> {}
+            }
+        }
+        return several && tokens.peek(ahead).kind() == TokenKind.EQUAL;
+    }
+
     static boolean isSingle(Expression target) {
         return target instanceof Expression.Name
                 || target instanceof Expression.Member
