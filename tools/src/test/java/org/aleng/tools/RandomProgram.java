@@ -8,13 +8,18 @@ public final class RandomProgram {
     private static final List<String> GAPS =
             List.of("\n", "\n\n\n", "\t", "   ", " # note \n", " ## a ## ", "\n  # own\n", " ##\n x\n## ");
 
-    /** In these rules {@code E} is an expression, {@code B} a block, and {@code ~} a space that cannot be a break. */
+    /** In these rules {@code E} is an expression, {@code B} a block, {@code ~} a space that cannot be a break, and {@code ~~} the operator. */
     private static final List<String> STATEMENTS = List.of(
             "a = E",
             "b . End += E",
             "Print ~ ( E )",
             "E",
             "Local b = E",
+            "Local [ c , $ d ] = E",
+            "; [ a , [ b . x , $ a ~ [ E ] ] ] = E",
+            "a //= E",
+            "For k , [ v , w ] in E B End",
+            "Try B Catch ~ e ~ : ~ ValueError ; B Catch ~ e ~ : ~ a ~ . ~ B1 ; B Catch B End",
             "Global g = E",
             "Throw E",
             "Module \"m\"",
@@ -38,6 +43,14 @@ public final class RandomProgram {
             "E Or E",
             "E == E",
             "E ^ E",
+            "E // E",
+            "E << E & E | E",
+            "E ~ ~~ E",
+            "~~ E",
+            "E ?? E",
+            "( E ? E : E )",
+            "E ? a : b",
+            "$\"a{ E }b{{{ ( E ) :5d}\"",
             "- E",
             "+ E",
             "not E",
@@ -52,8 +65,23 @@ public final class RandomProgram {
             "Fn ( x ) B End",
             "Import \"m\"");
 
-    private static final List<String> ATOMS =
-            List.of("a", "b", "step", "é", "1", "0xFF", "2.50", "true", "Null", "\"#😀\"", "\"a \n\n\n b\"");
+    private static final List<String> ATOMS = List.of(
+            "a",
+            "b",
+            "step",
+            "é",
+            "1",
+            "0xFF",
+            "2.50",
+            "1_0n",
+            "0b1",
+            "'\"'",
+            "@\"\\\"",
+            "$'{a}'",
+            "true",
+            "Null",
+            "\"#😀\"",
+            "\"a \n\n\n b\"");
 
     private final Random random;
     private final StringBuilder text = new StringBuilder();
@@ -83,6 +111,7 @@ public final class RandomProgram {
                     }
                 }
                 case "~" -> {}
+                case "~~" -> text.append('~');
                 default -> text.append(symbols.get(i));
             }
             if (i + 1 < symbols.size()) {

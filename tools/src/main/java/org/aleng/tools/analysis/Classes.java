@@ -40,8 +40,8 @@ public final class Classes {
         List<Definition> members = methods(type);
         for (Value.UserClass owner : lineage(type)) {
             for (Tree tree : Walk.all(owner.definition())) {
-                if (tree instanceof Expression.Assign assign
-                        && assign.target() instanceof Expression.Member field
+                if (tree instanceof Expression.Member field
+                        && owner.file().isAssigned(field)
                         && field.receiver() instanceof Expression.Self) {
                     members.add(new Definition(owner.file(), field.name()));
                 }

@@ -121,7 +121,7 @@ record Evaluation(Values values, SourceFile file) implements Expression.Visitor<
 
     @Override
     public Value visit(Expression.Conditional conditional) {
-        return null;
+        return values.inference() == null ? null : values.inference().choice(file, conditional);
     }
 
     @Override

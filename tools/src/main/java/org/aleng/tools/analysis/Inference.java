@@ -35,14 +35,20 @@ public final class Inference {
         return ofType(result(binary.operator(), values.type(file, binary.left()), values.type(file, binary.right())));
     }
 
+    Value choice(SourceFile file, Expression.Conditional conditional) {
+        String type = values.type(file, conditional.then());
+        return Objects.equals(type, values.type(file, conditional.otherwise())) ? ofType(type) : null;
+    }
+
     private static String result(Operator operator, String left, String right) {
         return switch (operator) {
             case OR, AND, EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> "Boolean";
             case ADD ->
                 "String".equals(left) || "String".equals(right) ? "String" : Objects.equals(left, right) ? left : null;
             case MULTIPLY -> NUMBER.equals(left) ? right : left;
-            case SUBTRACT, DIVIDE, REMAINDER, POWER -> NUMBER;
-            default -> null;
+            case SUBTRACT, DIVIDE, FLOOR_DIVIDE, REMAINDER, POWER, BIT_AND, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT ->
+                NUMBER;
+            case COALESCE -> "Null".equals(left) ? right : left;
         };
     }
 
@@ -74,6 +80,8 @@ public final class Inference {
             return typeAskedFor(parameter);
         } else if (definition.owner() instanceof Statement.ForRange) {
             return NUMBER;
+        } else if (file.parent(definition.name()) instanceof Expression.Rest) {
+            return "List";
         }
         return values.of(definition) instanceof Value.Literal literal ? literal.type() : null;
     }

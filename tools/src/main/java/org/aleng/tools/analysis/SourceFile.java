@@ -2,6 +2,7 @@ package org.aleng.tools.analysis;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -19,8 +20,10 @@ import org.aleng.lang.syntax.Expression.StringLiteral;
 import org.aleng.lang.syntax.Parser;
 import org.aleng.lang.syntax.Program;
 import org.aleng.lang.syntax.Statement;
+import org.aleng.lang.syntax.Targets;
 import org.aleng.lang.syntax.Token;
 import org.aleng.lang.syntax.Tree;
+import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.scope.Variable;
 import org.aleng.shared.source.Diagnostic;
 import org.aleng.shared.source.LineMap;
@@ -41,6 +44,7 @@ public final class SourceFile {
     private final List<StringLiteral> requests = new ArrayList<>();
     private final Set<String> strings = new HashSet<>();
     private final Set<String> assignedMembers = new HashSet<>();
+    private final Set<Tree> targets = Collections.newSetFromMap(new IdentityHashMap<>());
 
     public SourceFile(Path path, String text) {
         this.path = path;
@@ -63,8 +67,20 @@ public final class SourceFile {
             if (parent(tree) instanceof Expression.Import || parent(tree) instanceof Statement.Include) {
                 requests.add(string);
             }
-        } else if (tree instanceof Expression.Assign assign && assign.target() instanceof Expression.Member member) {
-            assignedMembers.add(member.name().text());
+        } else if (tree instanceof Expression.Assign assign) {
+            indexTarget(assign.target());
+        } else if (tree instanceof Statement.ForEach loop) {
+            indexTarget(loop.first());
+            indexTarget(loop.second());
+        }
+    }
+
+    private void indexTarget(Expression target) {
+        for (Expression leaf : Targets.leaves(target)) {
+            targets.add(leaf);
+            if (leaf instanceof Expression.Member member) {
+                assignedMembers.add(member.name().text());
+            }
         }
     }
 
@@ -144,6 +160,22 @@ public final class SourceFile {
             outer = parent(outer);
         }
         return kind.cast(outer);
+    }
+
+    /** Whether an assignment or a loop stores a value there, directly or through a pattern. */
+    public boolean isAssigned(Expression place) {
+        return targets.contains(place);
+    }
+
+    /** Whether a name is the type in {@code Catch e: Type}. */
+    public boolean isCaughtType(Name name) {
+        return parent(name) instanceof Statement.Try attempt
+                && attempt.handlers().stream().anyMatch(handler -> name.equals(handler.type()));
+    }
+
+    /** The kind of error that a name stands for after {@code Catch e:}, with no need of a variable; or null. */
+    public ErrorKind caughtKind(Name name) {
+        return isCaughtType(name) ? ErrorKind.labelled(name.text()) : null;
     }
 
     /** The variables that the file declares, local and global. */

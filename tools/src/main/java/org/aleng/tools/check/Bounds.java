@@ -135,8 +135,15 @@ final class Bounds {
                 case MULTIPLY -> left < 0 || right < 0 ? 0 : left * right;
                 case DIVIDE -> fixed ? left / right : 0;
                 case POWER -> left > 0 ? Math.pow(left, right) : 0;
+                case FLOOR_DIVIDE -> fixed ? Math.floor(left / right) : 0;
+                case SHIFT_LEFT -> left > 0 ? left * Math.pow(2, right) : 0;
+                case SHIFT_RIGHT -> fixed ? Math.floor(left / Math.pow(2, right)) : 0;
+                case BIT_OR -> Math.max(left, right);
+                case COALESCE -> right;
                 default -> 0;
             };
+        } else if (term instanceof Expression.Conditional choice) {
+            return Math.min(least(sum(choice.then()), depth), least(sum(choice.otherwise()), depth));
         } else if (term instanceof Expression.Call call && Values.nameOf(call.callee()) != null) {
             DoubleStream arguments = call.arguments().stream().mapToDouble(argument -> least(sum(argument), depth));
             return switch (Values.nameOf(call.callee()).text()) {

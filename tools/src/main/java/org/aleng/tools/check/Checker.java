@@ -37,6 +37,7 @@ public final class Checker {
             new NameRules(file, written, findings).check();
             new CallRules(file, written, inferred, findings).check();
             new TypeRules(file, inferred, findings).check();
+            new ShapeRules(file, inferred, findings).check();
             new LocalRules(file, findings).check();
             new ScratchRule(file, written.symbols(), findings).check();
             new FlowRules(file, written, findings).check();

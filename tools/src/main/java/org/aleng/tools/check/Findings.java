@@ -41,7 +41,7 @@ final class Findings {
                 return;
             }
             caught |= outer instanceof Statement.Try attempt
-                    && !attempt.handlers().isEmpty()
+                    && attempt.handlers().stream().anyMatch(handler -> mayCatch(handler, kind))
                     && attempt.body().span().equals(inner.span());
         }
         found.add(new Finding(
@@ -54,6 +54,11 @@ final class Findings {
     /** As {@link #error}, for what rests on inferred types. That is only ever a warning. */
     void failure(Tree at, String message, String hint) {
         error(Finding.WARNING, at, message, hint);
+    }
+
+    private static boolean mayCatch(Statement.Handler handler, String kind) {
+        return handler.type() == null
+                || (handler.type() instanceof Name name && name.text().equals(kind));
     }
 
     private static boolean assertsThrow(Expression.Call call) {

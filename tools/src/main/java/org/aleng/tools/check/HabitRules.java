@@ -1,16 +1,18 @@
 package org.aleng.tools.check;
 
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.aleng.lang.resolve.Resolution;
 import org.aleng.lang.syntax.Expression;
+import org.aleng.lang.syntax.Habits;
 import org.aleng.lang.syntax.Operator;
 import org.aleng.lang.syntax.Statement;
 import org.aleng.lang.syntax.Token;
 import org.aleng.lang.syntax.TokenKind;
 import org.aleng.lang.syntax.Tree;
 import org.aleng.shared.errors.ErrorKind;
+import org.aleng.shared.scope.Variable;
 import org.aleng.shared.source.Span;
 import org.aleng.tools.analysis.Signature;
 import org.aleng.tools.analysis.SourceFile;
@@ -19,6 +21,7 @@ import org.aleng.tools.analysis.Values;
 /** Warnings for code that is right in Python or JavaScript, and quietly means something else here. */
 record HabitRules(SourceFile file, Values values, Findings findings) {
     private static final Pattern ERROR_KIND = Pattern.compile("\\p{Lu}\\w*(Error|Exception)|Exception");
+    private static final Map<String, String> PREFIXES = Map.of("f", "$", "r", "@");
 
     void check() {
         file.all(Expression.Assign.class).stream()
@@ -29,9 +32,12 @@ record HabitRules(SourceFile file, Values values, Findings findings) {
                 alternative(binary);
             } else if (binary.operator() == Operator.EQUAL || binary.operator() == Operator.NOT_EQUAL) {
                 identity(binary);
+            } else if (binary.operator() == Operator.FLOOR_DIVIDE) {
+                slashComment(binary);
             }
         }
         file.resolution().uses().stream().filter(Resolution.Use::writes).forEach(this::errorName);
+        file.all(Expression.Name.class).forEach(this::stringPrefix);
     }
 
     private void assignment(Expression.Assign assign) {
@@ -140,19 +146,14 @@ record HabitRules(SourceFile file, Values values, Findings findings) {
     private void errorName(Resolution.Use use) {
         Span span = use.name().span();
         String name = use.name().text();
-        Token before = file.tokenBefore(span.start());
-        if (before == null
-                || before.kind() != TokenKind.CATCH
-                || file.parent(use.name()) instanceof Expression
+
+        if (!(file.parent(use.name()) instanceof Statement.Try)
                 || file.tokenFrom(span.end()).kind() == TokenKind.COLON) {
             return;
         }
         boolean isClass = values.symbols().globals(file).definitions(name).stream()
                 .anyMatch(definition -> definition.value() instanceof Statement.DefineClass);
-        boolean isKind = isClass
-                || (!name.equals("Error")
-                        && Stream.of(ErrorKind.values())
-                                .anyMatch(kind -> kind.label().equals(name)));
+        boolean isKind = isClass || (!name.equals("Error") && ErrorKind.labelled(name) != null);
         if (isKind || (ERROR_KIND.matcher(name).matches() && !use.variable().isRead())) {
             findings.warning(
                     span,
@@ -160,5 +161,41 @@ record HabitRules(SourceFile file, Values values, Findings findings) {
                     "To catch one kind, write 'Catch error: " + (isKind ? name : "ValueError") + "'.",
                     isKind ? Fix.insert("Catch only this kind", span.start(), "_: ") : null);
         }
+    }
+
+    /** In parentheses, a line may well start with its operator. */
+    private void slashComment(Expression.Binary division) {
+        Token slashes = file.tokenFrom(division.left().span().end());
+        if (slashes.startsLine()
+                && file.enclosing(division, Expression.Group.class) == null
+                && !isUndefined(division.right())) {
+            findings.warning(
+                    slashes.span(),
+                    "This '//' divides the line above.",
+                    "A comment starts with '#'. To divide, put the '//' at the end of that line.",
+                    Fix.replace("Change to '#'", slashes.span(), "#"));
+        }
+    }
+
+    /** {@code x = f"a"} parses as two statements. */
+    private void stringPrefix(Expression.Name name) {
+        int end = name.span().end();
+        String mark = PREFIXES.get(name.text());
+        if (mark != null
+                && (file.text().startsWith("\"", end) || file.text().startsWith("'", end))
+                && !isUndefined(name)) {
+            findings.warning(
+                    name.span(),
+                    "This is the variable '" + name.text() + "', and the string after it is a statement of its own.",
+                    Habits.forUnknownName(file.text(), name.span()),
+                    Fix.replace("Change to '" + mark + "'", name.span(), mark));
+        }
+    }
+
+    /** Such a name gets an error, whose hint says the same. */
+    private boolean isUndefined(Expression expression) {
+        Variable variable =
+                expression instanceof Expression.Name name ? file.resolution().variable(name) : null;
+        return variable != null && values.symbols().definitions(file, variable).isEmpty();
     }
 }

@@ -38,10 +38,7 @@ record LayoutRules(SourceFile file, Findings findings) {
     private void leadingSign(Statement before, Statement statement, boolean isResult) {
         Token sign = file.tokenFrom(statement.span().start());
         Token end = file.tokenBefore(sign.span().start());
-        if ((sign.kind() != TokenKind.PLUS && sign.kind() != TokenKind.MINUS)
-                || !sign.startsLine()
-                || end.kind() == TokenKind.SEMICOLON
-                || end.kind() == TokenKind.END) {
+        if (!isSign(sign) || !sign.startsLine() || end.kind() == TokenKind.SEMICOLON || end.kind() == TokenKind.END) {
             return;
         }
         int operand = file.tokenFrom(sign.span().end()).span().start();
@@ -72,6 +69,10 @@ record LayoutRules(SourceFile file, Findings findings) {
                                             " " + sign.text()),
                                     new Fix.Edit(moved, ""))));
         }
+    }
+
+    private static boolean isSign(Token token) {
+        return token.kind() == TokenKind.PLUS || token.kind() == TokenKind.MINUS || token.kind() == TokenKind.TILDE;
     }
 
     private int column(Tree tree) {
@@ -117,15 +118,17 @@ record LayoutRules(SourceFile file, Findings findings) {
                 token = file.tokenFrom(token.span().start() + 1)) {
             boolean opens = token.kind() == TokenKind.LEFT_PAREN || token.kind() == TokenKind.LEFT_BRACKET;
             if (depth == 0
-                    && (opens || token.kind() == TokenKind.MINUS || token.kind() == TokenKind.PLUS)
+                    && (opens || isSign(token))
                     && isBlank(token.span().start() - 1)
                     && valueEnds.contains(
                             file.tokenBefore(token.span().start()).span().end())) {
                 starts.add(token);
             }
-            depth += opens
-                    ? 1
-                    : token.kind() == TokenKind.RIGHT_PAREN || token.kind() == TokenKind.RIGHT_BRACKET ? -1 : 0;
+            depth += switch (token.kind()) {
+                case LEFT_PAREN, LEFT_BRACKET, TEXT_START -> 1;
+                case RIGHT_PAREN, RIGHT_BRACKET, TEXT_END -> -1;
+                default -> 0;
+            };
         }
         return starts;
     }

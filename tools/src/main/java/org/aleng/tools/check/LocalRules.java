@@ -1,7 +1,6 @@
 package org.aleng.tools.check;
 
 import org.aleng.lang.syntax.Expression;
-import org.aleng.lang.syntax.Statement;
 import org.aleng.shared.scope.Variable;
 import org.aleng.shared.source.Span;
 import org.aleng.tools.analysis.Definition;
@@ -34,9 +33,7 @@ record LocalRules(SourceFile file, Findings findings) {
                             + file.lines().line(global.declaration().start()) + ".",
                     "Write 'Global " + name + " = ...' to assign the global, or 'Local " + name
                             + " = ...' to keep them apart.",
-                    file.parent(first.owner()) instanceof Statement.Evaluate
-                            ? Fix.insert("Assign the global", span.start(), "Global ")
-                            : null);
+                    first.startsStatement() ? Fix.insert("Assign the global", span.start(), "Global ") : null);
         } else if (!name.startsWith("_")) {
             findings.deadCode(span, "'" + name + "' is never used.", "Remove it, or start its name with '_'.");
         }

@@ -5,11 +5,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.aleng.lang.builtins.NameHints;
 import org.aleng.lang.resolve.Resolution.Use;
 import org.aleng.lang.syntax.Expression;
 import org.aleng.lang.syntax.Expression.StringLiteral;
+import org.aleng.lang.syntax.Habits;
 import org.aleng.lang.syntax.Keywords;
+import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.scope.Variable;
 import org.aleng.shared.source.Suggestions;
 import org.aleng.tools.analysis.Builtins;
@@ -39,7 +42,10 @@ record NameRules(SourceFile file, Values values, Findings findings) {
     private void variable(Use use, Map<Variable, List<Definition>> firstValues) {
         String name = use.name().text();
         boolean reads = !use.writes() || FirstValues.isCompound(new Definition(file, use.name()));
-        if (!reads || Builtins.globals().containsKey(name) || comesFromOutside(use.variable())) {
+        if (!reads
+                || file.caughtKind(use.name()) != null
+                || Builtins.globals().containsKey(name)
+                || comesFromOutside(use.variable())) {
             return;
         }
         Symbols symbols = values.symbols();
@@ -66,7 +72,14 @@ record NameRules(SourceFile file, Values values, Findings findings) {
 
     private String hint(Use use) {
         String name = use.name().text();
+        String habit = Habits.forUnknownName(file.text(), use.name().span());
+        if (habit != null) {
+            return habit;
+        }
         Set<String> visible = new LinkedHashSet<>();
+        if (file.isCaughtType(use.name())) {
+            Stream.of(ErrorKind.values()).forEach(kind -> visible.add(kind.label()));
+        }
         for (Variable other : file.variables()) {
             if (other.isGlobal() || other.equals(use.variable())) {
                 continue;

@@ -11,10 +11,13 @@ import org.aleng.tools.analysis.SourceFile;
 final class Places {
     private Places() {}
 
-    /** Whether it is the whole condition of an {@code If} or a {@code While}. */
+    /** Whether it is the whole condition of an {@code If}, a {@code While} or a {@code ?}. */
     static boolean isCondition(SourceFile file, Expression expression) {
         Tree parent = file.parent(expression);
-        return parent instanceof Statement.If || parent instanceof Statement.While;
+        return parent instanceof Statement.If
+                || parent instanceof Statement.While
+                || (parent instanceof Expression.Conditional choice
+                        && choice.condition().span().equals(expression.span()));
     }
 
     /** Whether only its truth counts. */

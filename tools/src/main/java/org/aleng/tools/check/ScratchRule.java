@@ -182,8 +182,7 @@ record ScratchRule(SourceFile file, Symbols symbols, Findings findings) {
         Use first = own.get(0);
         String name = first.name().text();
         Span span = first.name().span();
-        boolean isStatement = file.parent(owner(first)) instanceof Statement.Evaluate
-                && owner(first).span().start() == span.start();
+        boolean isStatement = new Definition(file, first.name()).startsStatement();
         // Local lasts only to the end of its block.
         boolean coversAll = file.enclosing(first.name(), Block.class)
                 .span()

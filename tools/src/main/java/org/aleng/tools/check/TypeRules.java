@@ -39,7 +39,10 @@ record TypeRules(SourceFile file, Values values, Findings findings) {
         file.all(Expression.Member.class).forEach(this::member);
     }
 
-    /** An expression's type if these rules know all that it can do, or else null. A variable that holds null mostly waits for a value, and is tested before it is used. */
+    /**
+     * An expression's type if these rules know all that it can do, or else null. A variable that holds null mostly
+     * waits for a value, and is tested before it is used.
+     */
     static String plainType(SourceFile file, Expression expression, Values values) {
         String type = values.type(file, expression);
         return type != null && (PLAIN_TYPES.contains(type) || expression instanceof Expression.NullLiteral)
@@ -76,8 +79,9 @@ record TypeRules(SourceFile file, Values values, Findings findings) {
             case MULTIPLY ->
                 numbers || types.equals(Set.of("Number", "String")) || types.equals(Set.of("Number", "List"));
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> numbers || types.equals(Set.of("String"));
-            case SUBTRACT, DIVIDE, REMAINDER, POWER -> numbers;
-            default -> true;
+            case SUBTRACT, DIVIDE, FLOOR_DIVIDE, REMAINDER, POWER, BIT_AND, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT ->
+                numbers;
+            case OR, AND, COALESCE, EQUAL, NOT_EQUAL -> true;
         };
     }
 
@@ -86,6 +90,8 @@ record TypeRules(SourceFile file, Values values, Findings findings) {
             return "To fill in a text, use 'Format(text, values...)'.";
         } else if (types.get(0).equals("Boolean") && operator.isComparison()) {
             return "Comparisons do not chain: write 'a < b And b < c'.";
+        } else if ((operator == Operator.BIT_AND || operator == Operator.BIT_OR) && types.contains("Boolean")) {
+            return "To join conditions, write 'And' or 'Or'.";
         } else if (operator == Operator.ADD && types.get(0).equals("List")) {
             return "To add an item, use 'Append(list, item)'.";
         }
@@ -103,7 +109,7 @@ record TypeRules(SourceFile file, Values values, Findings findings) {
     private void member(Expression.Member member) {
         Tree parent = file.parent(member);
         String type = plainType(file, member.receiver(), values);
-        if (parent instanceof Expression.Assign assign && assign.target().span().equals(member.span())) {
+        if (file.isAssigned(member)) {
             return;
         }
         boolean called =

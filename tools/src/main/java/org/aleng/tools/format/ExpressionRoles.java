@@ -108,6 +108,7 @@ record ExpressionRoles(Roles roles) implements Expression.Visitor<Void> {
 
     @Override
     public Void visit(Expression.Conditional conditional) {
+        roles.addAfter(conditional.then(), Role.DIVIDES_CHOICE);
         return null;
     }
 

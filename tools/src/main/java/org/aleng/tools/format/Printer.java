@@ -38,7 +38,7 @@ final class Printer {
     static String print(String text, Program program) {
         Printer printer = new Printer(text, program);
         List<Span> semicolons = new ArrayList<>();
-        for (Token token : program.tokens()) {
+        for (Token token : withWholeStrings(program.tokens())) {
             if (token.kind() == TokenKind.SEMICOLON) {
                 semicolons.add(token.span());
             } else {
@@ -48,6 +48,25 @@ final class Printer {
             }
         }
         return printer.page.text();
+    }
+
+    /** Makes one token of each interpolation. Like any literal it keeps its text, in which a space may part two braces. */
+    private static List<Token> withWholeStrings(List<Token> tokens) {
+        List<Token> whole = new ArrayList<>();
+        Deque<Token> open = new ArrayDeque<>();
+        for (Token token : tokens) {
+            if (token.kind() == TokenKind.TEXT_START) {
+                open.push(token);
+            } else if (open.isEmpty()) {
+                whole.add(token);
+            } else if (token.kind() == TokenKind.TEXT_END) {
+                Token start = open.pop();
+                if (open.isEmpty()) {
+                    whole.add(new Token(TokenKind.STRING, start.span().to(token.span()), "", start.startsLine()));
+                }
+            }
+        }
+        return whole;
     }
 
     /** Prints the comments before a token. Semicolons are dropped here, and put back where they are needed. */
@@ -99,6 +118,10 @@ final class Printer {
 
     private void token(Token token) {
         String spelled = read(token.span());
+        // The comments inside an interpolation are part of its text.
+        while (!comments.isEmpty() && comments.element().start() < position) {
+            comments.remove();
+        }
         if (token.kind() == TokenKind.END_OF_FILE) {
             return;
         }
@@ -135,7 +158,8 @@ final class Printer {
             return false;
         }
         return switch (token.kind()) {
-            case RIGHT_PAREN, RIGHT_BRACKET, RIGHT_BRACE, COMMA, COLON, DOT -> false;
+            case RIGHT_PAREN, RIGHT_BRACKET, RIGHT_BRACE, COMMA, DOT -> false;
+            case COLON -> roles.has(token, Role.DIVIDES_CHOICE);
             case LEFT_PAREN, LEFT_BRACKET -> roles.has(token, Role.OPENS_VALUE);
             default -> true;
         };

@@ -14,6 +14,8 @@ enum Role {
     CLOSES_BLOCK,
     /** A bracket that opens a list or a group, and so not a call, an index or parameters. */
     OPENS_VALUE,
-    /** A unary minus or plus. */
-    SIGN
+    /** A {@code -}, {@code +} or {@code ~} before its only operand. */
+    SIGN,
+    /** The colon of {@code c ? a : b}. */
+    DIVIDES_CHOICE
 }

@@ -90,6 +90,10 @@ final class Roles {
         }
     }
 
+    void addAfter(Tree tree, Role role) {
+        add(tokens.ceilingKey(tree.span().end()), role);
+    }
+
     void add(int offset, Role role) {
         byOffset.computeIfAbsent(offset, unused -> EnumSet.noneOf(Role.class)).add(role);
     }

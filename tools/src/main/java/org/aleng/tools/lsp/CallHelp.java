@@ -19,7 +19,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 final class CallHelp {
     private CallHelp() {}
 
-    static SignatureHelp at(Cursor cursor, Abilities abilities) {
+    static SignatureHelp at(Cursor typed, Abilities abilities) {
+        Cursor cursor = Quotes.closed(typed);
         int depth = 0;
         int commas = 0;
         for (int i = cursor.tokenIndex(); i > 0; i--) {

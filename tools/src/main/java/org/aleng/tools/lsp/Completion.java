@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.aleng.lang.syntax.Expression;
 import org.aleng.lang.syntax.Expression.StringLiteral;
 import org.aleng.lang.syntax.Parameter;
 import org.aleng.lang.syntax.Token;
 import org.aleng.lang.syntax.TokenKind;
 import org.aleng.lang.syntax.TypeName;
+import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.source.Diagnostic;
 import org.aleng.shared.source.Scanner;
 import org.aleng.shared.source.Span;
@@ -28,6 +30,10 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Offers what may be typed at the cursor. The editor narrows the list to what has been typed so far. */
 final class Completion {
+    /** The editor asks after a slash, which could be in a module's name. Nobody wants a list there, in a number or in a fault. */
+    private static final Set<TokenKind> NO_LIST_AFTER =
+            Set.of(TokenKind.NUMBER, TokenKind.SLASH, TokenKind.SLASH_SLASH, TokenKind.INVALID);
+
     private final Cursor cursor;
     private final SourceFile file;
     private final Meanings meanings;
@@ -40,7 +46,7 @@ final class Completion {
     }
 
     static List<CompletionItem> at(Cursor cursor) {
-        Completion completion = new Completion(cursor);
+        Completion completion = new Completion(Quotes.closed(cursor));
         if (!cursor.isInComment()) {
             completion.collect();
         }
@@ -51,11 +57,14 @@ final class Completion {
         int index = cursor.tokenIndex();
         Token token = cursor.token(index);
         boolean touching = index >= 0 && token.span().end() >= cursor.offset();
-        if (touching && file.text().charAt(token.span().start()) == '"') {
+        if (Quotes.isInText(cursor)) {
+            int start = token.span().start() + Quotes.opener(file, token).length();
             TokenKind before = cursor.token(index - 1).kind();
             int end = token.span().end() - (token.kind() == TokenKind.STRING ? 1 : 0);
-            if ((before == TokenKind.IMPORT || before == TokenKind.MODULE) && cursor.offset() <= end) {
-                modules(new Span(token.span().start() + 1, end));
+            if ((before == TokenKind.IMPORT || before == TokenKind.MODULE)
+                    && start <= cursor.offset()
+                    && cursor.offset() <= end) {
+                modules(new Span(start, end));
             }
             return;
         }
@@ -68,7 +77,10 @@ final class Completion {
             Arrays.stream(TypeName.values()).forEach(type -> add(type.spelling(), CompletionItemKind.Class));
             names();
             items.values().removeIf(item -> item.getKind() != CompletionItemKind.Class);
-        } else if (inWord || !touching || (token.kind() != TokenKind.NUMBER && token.kind() != TokenKind.SLASH)) {
+        } else if (cursor.token(before).kind() == TokenKind.COLON
+                && cursor.token(before - 2).kind() == TokenKind.CATCH) {
+            errorTypes();
+        } else if (!touching || !NO_LIST_AFTER.contains(token.kind())) {
             names();
             Arrays.stream(TokenKind.values())
                     .filter(TokenKind::isKeyword)
@@ -81,6 +93,17 @@ final class Completion {
             add(name, CompletionItemKind.Module)
                     .setTextEdit(Either.forLeft(new TextEdit(Positions.range(file, typed), name)));
         }
+    }
+
+    /** A class may also come from a module, as in {@code Catch e: shop.SoldOut}. */
+    private void errorTypes() {
+        names();
+        items.values()
+                .removeIf(item ->
+                        item.getKind() != CompletionItemKind.Class && item.getKind() != CompletionItemKind.Module);
+        Arrays.stream(ErrorKind.values())
+                .filter(kind -> kind != ErrorKind.MEMORY)
+                .forEach(kind -> add(kind.label(), CompletionItemKind.Class));
     }
 
     private boolean isType(Token before) {

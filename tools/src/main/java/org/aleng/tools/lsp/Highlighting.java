@@ -68,8 +68,10 @@ final class Highlighting {
     private void token(Token token) {
         if (token.kind().isKeyword()) {
             mark(token.span(), "keyword", 0);
-        } else if (token.kind() == TokenKind.STRING || token.kind() == TokenKind.NUMBER) {
-            mark(token.span(), token.kind() == TokenKind.STRING ? "string" : "number", 0);
+        } else if (Quotes.isText(token)) {
+            mark(token.span(), "string", 0);
+        } else if (token.kind() == TokenKind.NUMBER) {
+            mark(token.span(), "number", 0);
         } else if (token.kind() == TokenKind.NAME) {
             mark(token.span(), "variable", 0);
         }
@@ -96,7 +98,9 @@ final class Highlighting {
     private void name(Name name) {
         Variable variable = file.resolution().variable(name);
         Tree parent = file.parent(name);
-        if (variable != null) {
+        if (file.caughtKind(name) != null) {
+            mark(name.span(), "type", DEFAULT_LIBRARY);
+        } else if (variable != null) {
             variable(name, variable);
         } else if (parent instanceof Parameter) {
             mark(name.span(), "type", DEFAULT_LIBRARY);

@@ -91,7 +91,8 @@ final class Outline {
         } else if (definition.value() instanceof FunctionLiteral) {
             return SymbolKind.Function;
         }
-        boolean constant = parent instanceof Statement.Declare declare && declare.keyword() == TokenKind.CONST;
+        boolean constant =
+                definition.owner() instanceof Statement.Declare declare && declare.keyword() == TokenKind.CONST;
         return constant ? SymbolKind.Constant : SymbolKind.Variable;
     }
 

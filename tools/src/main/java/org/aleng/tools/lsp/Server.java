@@ -66,7 +66,7 @@ final class Server implements LanguageServer {
         sync.setSave(true);
         can.setTextDocumentSync(sync);
         can.setPositionEncoding(PositionEncodingKind.UTF16);
-        can.setCompletionProvider(new CompletionOptions(false, List.of(".", "\"", "/")));
+        can.setCompletionProvider(new CompletionOptions(false, List.of(".", "\"", "'", "/")));
         can.setHoverProvider(true);
         can.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
         can.setDefinitionProvider(true);

@@ -59,6 +59,14 @@ class CheckerTest {
             m = Import "std/math"|m.Sqrt("4") => TypeError => "4" => needs a Number
             Try Len() Catch End => Warning => Len() => takes 1 argument
             Try 1 Catch; Len() End => ArityError => Len() => takes 1 argument
+            Try Len() Catch e: ArityError End => Warning => Len() => takes 1 argument
+            Try Len() Catch e: IOError End => ArityError => Len() => takes 1 argument
+            Try 1 Catch e: ValueEror End => NameError => ValueEror => Did you mean 'ValueError'?
+            Print(ValueError) => NameError => ValueError => is not defined
+            name = 1|Print($"Hi, {nme}") => NameError => nme => Did you mean 'name'?
+            x = 1 // once => NameError => once => A comment starts with '#'
+            [f, g] = [Fn(a) End, 1]|f() => ArityError => f() => takes 1 argument
+            Fn f(a: Number) End|f($"{1}") => TypeError => $"{1}" => needs a Number
             Fn f() a = 1; 2 End => Warning => a => never used
             Fn f()|Return 1|2|3|End => Warning => 2|3 => never reached
             While 1 If 1 Break Else Continue End; 2 End => Warning => 2 => never reached
@@ -102,6 +110,10 @@ class CheckerTest {
                 "Fn f() Fn g() a End; a = 1; g() End",
                 "Fn f() Global a = 1 End|f()|Print(a)|a = 2",
                 "Fn f(n) n = n + 1 End",
+                "[a, [b, $c]] = Input()|For [k, v] in c Print(a, b, k, v) End",
+                "Class Oops End|Try 1 Catch e: KeyError; 2 Catch e: Oops; 3 End",
+                "Class A Fn Init() [Self.F, Self.G] = [Print, Print] End Fn F() End End|A().F(1)|A().G()",
+                "m = Import \"std/math\"|For [m.x] in [[1]] Print(m.x) End",
                 "Class A Fn F() End Fn Init() Self.F = Print End End|A().F(1)",
                 "Class A Fn F() End Fn G() Self.F(1) End End|Class B Extends A Fn F(x) End End",
                 "While 1 Class A Extends A End; A(1) End",

@@ -80,6 +80,24 @@ class TrapsTest {
       Class A Fn Reset() End Fn Go() Self.Rest() End End => has no method 'Rest' => Self.Reset()
       Fn F(a) Not a == 2 End => only to the left => Not (a == 2)
       Fn F() n = 1 End¶n = 0 => makes a local => Global n = 1
+      Fn F() [n] = [1] End¶n = 0 => makes a local => ``
+      lo = 1¶Fn F(p) [lo, hi] = p; hi - lo End => overwrites the global 'lo' => ``
+      Fn F(n) For i = 1 .. n // 2 End End => counts down => 2 step 1
+      x = 1¶Print((x = 2) ? 1 : 0) => condition assigns => (x == 2)
+      Fn F(a) a Or $"{a}?" End => gives true or false => a ?? $
+      x = 1¶~ 2¶Print(x) => starts a new statement => x = 1 ~¶2
+      Fn F(c) (c ? "a" : $"{c}").Uper() End => no method 'Uper' => .Upper()
+      Fn F(a) (a >> 1).length End => of a Number => ``
+      Fn F(a) (a > 1) & (a < 3) End => 'And' or 'Or' => ``
+      Fn F(a) [_, $rest] = a; rest.Jion("") End => no method 'Jion' => .Join(
+      [a, b] = [1, 2, 3] => needs 2 items, but the list has 3 => ``
+      Const [a, b, $c] = [1] => at least 2 items => ``
+      f = 1¶x = f"{f}" => is the variable 'f' => x = $"{f}"
+      total = 2¶x = 6¶// total¶Print(x) => divides the line above => ¶# total
+      [a, b] = "ab" => Only a List => ``
+      For k, v in Items({}) Print(k, v) End => the whole pair => For [k, v] in
+      xs = [1]¶xs[-1] => xs[xs.length - 1] => ``
+      Print($"{Input().length:d} {TypeOf(1):.2f}") => needs a Number => ``
       """)
     void warnsAndMends(String source, String words, String mended) {
         String text = source.replace('¶', '\n');
@@ -119,12 +137,19 @@ class TrapsTest {
                 "While (line = Input()) != Null Print(line) End",
                 "If line = Input() Print(line) End",
                 "Print((x = 1))",
+                "Const N = 8¶For i = 1 .. N // 2 End¶For i = 1 .. N >> 1 End",
+                "Fn F(n) For i = 1 .. 1 << n End; For i = 1 .. (n ? 2 : 3) End End",
+                "Fn F(a, b) Print(a Or 1 > b ? 1 : 2, (a ?? 1).Upper(), (a ? 1 : 'b').Upper(), $'{a:5d}{[]:-5s}') End",
+                "[a, b] = [0, 1]¶Fn Next() [a, b] = [b, a + b]; a End",
+                "For i, pair in Items({}) [k, v] = pair; Print(i, k, v) End¶For i, p in [1].Zip([2]) Print(i, p[0]) End",
+                "m = {-1: 0}¶m[-1]",
                 "Fn F(a, b) If a Or \"x\" + b 1 End; Print(a Or b, a Or b > 1, a Or False); a Or Print(1) End",
                 "Fn F(a) Equals(a, []) End",
                 "Try 1 Catch Error Print(Error) End",
                 "Fn F(x)¶y = x * 2¶-y¶End",
                 "Fn F(x)¶Print(x)¶-1¶End",
                 "x = (1¶+ 2)",
+                "x = (1¶// 2)",
                 "Fn F(x) If x < 0; -1 Else 1 End End",
                 "Fn F(x)¶If x - 1 > 0¶# nothing¶End¶End",
                 "Fn F(x) If x And (x > 1) Else 1 End End",

@@ -40,6 +40,14 @@ class FormatterTest {
             If a|s="x|  y  |"|End => If a|    s = "x|  y  |"|End
             If a|##|  kept|##|End => If a|    ##|  kept|##|End
             f(## why ##1) => f( ## why ## 1)
+            x=a//2<<1&~b~ ~c??0b1_0n => x = a // 2 << 1 & ~b ~ ~c ?? 0b1_0n
+            m={a?1:2:b?[c]:(d)} => m = {a ? 1 : 2: b ? [c] : (d)}
+            x=a|?b|:c => x = a|    ? b|    : c
+            [a,[b,$ c]]=f( );Local[d]=a => [a, [b, $c]] = f()|Local [d] = a
+            For i,[k,v]in Items(m)k>>=1 End => For i, [k, v] in Items(m) k >>= 1 End
+            Try|a|Catch e:KeyError|b|Catch e : m.Oops|c|End => Try|    a|Catch e: KeyError|    b|Catch e: m.Oops|    c|End
+            f($"{ {1:2} } {a+b:-5d}{$'{c}'}",@"\\d") => f($"{ {1:2} } {a+b:-5d}{$'{c}'}", @"\\d")
+            If a|s=$"{b # why|}"#so|End => If a|    s = $"{b # why|}" #so|End
             """)
     void laysOut(String source, String expected) {
         assertEquals(Optional.of(expected.replace('|', '\n') + "\n"), Formatter.format(source.replace('|', '\n')));

@@ -37,6 +37,16 @@ class AssistanceTest extends ServerFixture {
             Class Dog End|Fn f(a: ¦ => Number Dog => Print
             Import "std/m¦ => std/math shapes => main
             Module "¦" => shapes => Print
+            Module @'sh¦' => shapes => Print
+            Fn g(size) $"a {¦} b" End => size Print => Upper
+            Fn g(size) $"{1} {si¦:5d}" End => size => Upper
+            Fn g(size)|  Print($"a {si¦")|End => size => Upper
+            Fn g(s: String)|  Print($'{{ {Len(s.¦ => Upper => Print
+            s = $"{1}"|Print($"{s.¦}") => Upper => Sort
+            For [key, $rest] in []|  k¦|End => key rest => Upper
+            [_, $rest] = []|rest.¦ => Sort => Upper
+            Class Oops End|Try 1 Catch e: ¦ => Oops ValueError => Print
+            Try 1|Catch e: Val¦|End => ValueError => Number
             """)
     void completes(String source, String offered, String absent) {
         List<String> labels = completion(source);
@@ -45,7 +55,21 @@ class AssistanceTest extends ServerFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"# note.¦", "x = \"a.¦\"", "x = \"¦", "x = 12¦"})
+    @ValueSource(
+            strings = {
+                "# note.¦",
+                "x = \"a.¦\"",
+                "x = \"¦",
+                "x = 12¦",
+                "x = 'a.¦'",
+                "x = @\"a¦",
+                "$\"a¦{1}\"",
+                "$\"{1}¦\"",
+                "$\"{1:.¦}\"",
+                "$\"{1} a¦",
+                "$\"{{¦",
+                "1 //¦"
+            })
     void offersNothingInText(String source) {
         assertEquals(List.of(), completion(source));
     }
@@ -66,6 +90,8 @@ class AssistanceTest extends ServerFixture {
             Module "shapes"|Print(Area(Len(""), (1 + ¦ => height = 1
             s = Import "shapes"|s.Box(¦) => side
             Fn f(box) box.Grow(¦ => by
+            Module "shapes"|Area($"{1}, {2}"¦ => width: Number
+            Module "shapes"|Print($"{Area(1, ¦ => height = 1
             Fn f(a, $rest) End|f(1, 2, 3¦) => $rest
             """)
     void showsTheParameterAtTheCursor(String source, String parameter) {

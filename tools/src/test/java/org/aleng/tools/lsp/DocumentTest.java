@@ -96,7 +96,11 @@ class DocumentTest extends ServerFixture {
 
     @Test
     void semanticTokensNameEachWord() {
-        List<String> lines = List.of("Fn f(p: List) Print(\"😀\", p.End) End ## a", "b ##", "For i = 0 until step End");
+        List<String> lines = List.of(
+                "Fn f(p: List) Print(\"😀\", p.End) End ## a",
+                "b ##",
+                "For i = 0 until step End",
+                "Try $'a{f:s}' Catch e: IOError End");
         List<Integer> data = Client.await(
                         open(String.join("|", lines)).semanticTokensFull(new SemanticTokensParams(client.document)))
                 .getData();
@@ -112,7 +116,8 @@ class DocumentTest extends ServerFixture {
         assertEquals(
                 "Fn=keyword f=function p=parameter List=type Print=function \"😀\"=string p=parameter End=property "
                         + "End=keyword ## a=comment b ##=comment For=keyword i=variable 0=number until=keyword "
-                        + "step=variable End=keyword",
+                        + "step=variable End=keyword Try=keyword $'a{=string f=function :s=string }'=string Catch=keyword "
+                        + "e=variable IOError=type End=keyword",
                 String.join(" ", words));
     }
 

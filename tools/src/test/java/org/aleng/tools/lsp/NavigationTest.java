@@ -29,6 +29,9 @@ class NavigationTest extends ServerFixture {
             Import "sha¦pes" => shapes.aleng:0:0
             Module "shapes"|Box(1).si¦de => shapes.aleng:3:23
             Fn f(box) box.Gr¦ow(1) End => shapes.aleng:4:7
+            [a, [b]] = []|$"😀{¦b}" => main.aleng:0:5
+            Class Oops End|Try 1 Catch e: Oo¦ps End => main.aleng:0:6
+            Class A Fn Init() [Self.x] = [1] End End|A().¦x => main.aleng:0:24
             """)
     void findsTheDefinition(String source, String place) {
         var found = Client.await(open(source).definition(new DefinitionParams(client.document, client.cursor)));
@@ -52,6 +55,13 @@ class NavigationTest extends ServerFixture {
         assertEquals(
                 List.of("count.aleng:0:11", "main.aleng:0:0", "other.aleng:0:0"),
                 rename("¦n = 0|Module \"count\"|Fn f(n) n End", "total"));
+    }
+
+    @Test
+    void renamingReachesPatternsAndTheCodeInStringsButNotTheirText() {
+        assertEquals(
+                List.of("main.aleng:0:5", "main.aleng:1:11", "main.aleng:1:20"),
+                rename("[_, $s] = []|$\"s {{s}} {¦s:s} {$'{s}'}\" + \"{s}\"", "rest"));
     }
 
     @Test
