@@ -224,8 +224,8 @@ public final class AlengLanguage extends ScriptLanguage {
     @Override
     public Object export(Object value) {
         if (value instanceof Wide wide) {
-            return BigInt.narrow(wide.toBigInteger());
+            return super.export(BigInt.narrow(wide.toBigInteger()));
         }
-        return value instanceof Double number ? Numbers.narrow(number) : value;
+        return value instanceof Double number ? Numbers.narrow(number) : super.export(value);
     }
 }

@@ -21,6 +21,7 @@ import org.aleng.shared.errors.Limits;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.errors.ScriptError;
 import org.aleng.shared.interop.EntryWatcher;
+import org.aleng.shared.interop.JavaBoxes;
 import org.aleng.shared.interop.LanguageView;
 import org.aleng.shared.library.BuiltinFunction;
 import org.aleng.shared.library.BuiltinInfo;
@@ -36,6 +37,7 @@ import org.aleng.shared.source.Span;
 import org.aleng.shared.storage.GlobalIndexes;
 import org.aleng.shared.storage.Namespace;
 import org.aleng.shared.system.ScriptOptions;
+import org.aleng.shared.values.BigInt;
 import org.graalvm.options.OptionDescriptor;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
@@ -108,7 +110,9 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
 
     /** The form in which one of this language's values leaves it. */
     public Object export(Object value) {
-        return value;
+        return value instanceof BigInt number
+                ? JavaBoxes.export(number, context(null).env())
+                : value;
     }
 
     /** The built-in module of a name, or null. */

@@ -4,11 +4,13 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.GenerateCached;
 import com.oracle.truffle.api.dsl.Specialization;
 import org.aleng.lang.nodes.access.FindEntryNode;
 import org.aleng.lang.nodes.access.ReadEntryNode;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.AlengMap;
+import org.aleng.lang.values.Cursor;
 import org.aleng.lang.values.Foreign;
 import org.aleng.lang.values.ForeignChanges;
 import org.aleng.lang.values.MapKeys;
@@ -22,54 +24,70 @@ import org.aleng.shared.values.Null;
 final class MapFunctions {
     private MapFunctions() {}
 
+    /** Lists something of each entry. A foreign map is walked as it is, since its keys may be of any type. */
+    @GenerateCached(value = false, inherit = false)
+    abstract static class Listing extends BuiltinNode.Unary {
+        abstract Object pick(Object key, Object value);
+
+        @Specialization
+        @TruffleBoundary
+        AlengList own(ShapedObject map) {
+            AlengList picked = new AlengList();
+            for (int position = 0; position < map.end(); position++) {
+                TruffleSafepoint.poll(this);
+                Object key = map.keyAt(position);
+                if (key != null) {
+                    picked.add(pick(key, map.valueAt(position)), this);
+                }
+            }
+            return picked;
+        }
+
+        @Fallback
+        @TruffleBoundary
+        AlengList foreign(Object map) {
+            AlengList picked = new AlengList();
+            for (Cursor entries = Foreign.entries(map, this); entries.advance(this); ) {
+                TruffleSafepoint.poll(this);
+                picked.add(pick(entries.item(), entries.value()), this);
+            }
+            return picked;
+        }
+    }
+
     @Builtin(
             signature = "Keys(map: Map|Instance)",
             returns = "List",
-            help = "Gives a new list of the keys, in the order in which they were added.")
-    abstract static class Keys extends BuiltinNode.Unary {
-        @Specialization
-        AlengList keys(ShapedObject map) {
-            limits().checkList(map.size(), this);
-            return AlengList.of(map.keys());
+            help = "Gives a new list of the keys, in the order in which they were added.",
+            takesForeign = true)
+    abstract static class Keys extends Listing {
+        @Override
+        final Object pick(Object key, Object value) {
+            return key;
         }
     }
 
     @Builtin(
             signature = "Values(map: Map|Instance)",
             returns = "List",
-            help = "Gives a new list of the values, in the order of their keys.")
-    abstract static class Values extends BuiltinNode.Unary {
-        @Specialization
-        @TruffleBoundary
-        AlengList values(ShapedObject map) {
-            AlengList values = new AlengList();
-            for (int position = 0; position < map.end(); position++) {
-                TruffleSafepoint.poll(this);
-                if (map.keyAt(position) != null) {
-                    values.add(map.valueAt(position), this);
-                }
-            }
-            return values;
+            help = "Gives a new list of the values, in the order of their keys.",
+            takesForeign = true)
+    abstract static class Values extends Listing {
+        @Override
+        final Object pick(Object key, Object value) {
+            return value;
         }
     }
 
     @Builtin(
             signature = "Items(map: Map|Instance)",
             returns = "List",
-            help = "Gives a new list of `[key, value]` pairs, in the order of the keys.")
-    abstract static class Items extends BuiltinNode.Unary {
-        @Specialization
-        @TruffleBoundary
-        AlengList items(ShapedObject map) {
-            AlengList pairs = new AlengList();
-            for (int position = 0; position < map.end(); position++) {
-                TruffleSafepoint.poll(this);
-                Object key = map.keyAt(position);
-                if (key != null) {
-                    pairs.add(new AlengList(new Object[] {key, map.valueAt(position)}, 2), this);
-                }
-            }
-            return pairs;
+            help = "Gives a new list of `[key, value]` pairs, in the order of the keys.",
+            takesForeign = true)
+    abstract static class Items extends Listing {
+        @Override
+        final Object pick(Object key, Object value) {
+            return new AlengList(new Object[] {key, value}, 2);
         }
     }
 

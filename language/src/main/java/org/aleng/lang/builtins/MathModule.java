@@ -118,8 +118,11 @@ final class MathModule {
             } else if (Numbers.isExact(x)) {
                 return digits >= 0
                         ? x
-                        : Exact.of(rounded(new BigDecimal(BigInt.widen(x)), (int) digits)
-                                .toBigInteger());
+                        : Exact.of(Exact.arithmetic(this)
+                                .checked(
+                                        rounded(new BigDecimal(BigInt.widen(x)), (int) digits)
+                                                .toBigInteger(),
+                                        this));
             }
             double value = Numbers.toDouble(x);
             double scale = Math.pow(10, digits);

@@ -2,17 +2,22 @@ package org.aleng.lang.numbers;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.aleng.lang.AlengLanguage;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.source.Excerpt;
 import org.aleng.shared.values.Numbers;
 
-/** Warns, once for each context, where the last digits of a plain number matter and may have been rounded away. */
+/** Warns, once for a context and its workers, where the last digits of a plain number matter and may have been rounded away. */
 public final class LostDigits {
-    private boolean silent;
+    private AtomicBoolean silent;
 
     public LostDigits(boolean warns) {
-        this.silent = !warns;
+        this.silent = new AtomicBoolean(!warns);
+    }
+
+    public void shareWith(LostDigits caller) {
+        silent = caller.silent;
     }
 
     /** The user is an operator or a field, as it is written. */
@@ -20,7 +25,7 @@ public final class LostDigits {
         if (Math.abs(value) > Numbers.LARGEST_SAFE) {
             at.expectFailure();
             LostDigits state = AlengLanguage.get(at).lostDigits();
-            if (!state.silent) {
+            if (!state.silent.get()) {
                 state.warn(value, user, at);
             }
         }
@@ -28,10 +33,9 @@ public final class LostDigits {
 
     @TruffleBoundary
     private void warn(double value, String user, LocatedNode at) {
-        if (Double.isInfinite(value)) {
+        if (Double.isInfinite(value) || silent.getAndSet(true)) {
             return;
         }
-        silent = true;
         SourceSection section = at.getEncapsulatingSourceSection();
         String place = section == null
                 ? ""

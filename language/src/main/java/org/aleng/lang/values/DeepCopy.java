@@ -73,7 +73,7 @@ public final class DeepCopy {
                 list.objects[i] = copyOf(list.objects[i], at);
             }
         } else if (copy instanceof ItemCollection collection) {
-            collection.replaceItems(item -> {
+            collection.replaceParts(item -> {
                 TruffleSafepoint.poll(at);
                 return copyOf(item, at);
             });

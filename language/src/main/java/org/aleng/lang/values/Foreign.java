@@ -20,6 +20,7 @@ import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.errors.ScriptError;
 import org.aleng.shared.interop.Adoption;
+import org.aleng.shared.storage.Namespace;
 import org.aleng.shared.values.Null;
 import org.aleng.shared.values.Numbers;
 import org.aleng.shared.values.Strings;
@@ -201,8 +202,16 @@ public final class Foreign {
     /** Null if there is none. */
     @TruffleBoundary
     public static Object member(Object object, String name, LocatedNode at) {
+        if (isOwnModule(object)) {
+            return ((Namespace) object).member(name);
+        }
         boolean present = INTEROP.isMemberReadable(object, name);
         return present ? adopt(attempt(object, "read", at, () -> INTEROP.readMember(object, name))) : null;
+    }
+
+    /** Its values must not pass through Truffle's messages, which would make a small exact number plain. */
+    static boolean isOwnModule(Object value) {
+        return value instanceof Namespace module && module.language() == AlengLanguage.get(null);
     }
 
     static List<String> memberNames(Object object) {
@@ -250,7 +259,9 @@ public final class Foreign {
         return isMap(value) ? entries(value, at) : null;
     }
 
-    static Cursor entries(Object map, LocatedNode at) {
+    /** Of a map or a Java object. The keys may be of any type. */
+    @TruffleBoundary
+    public static Cursor entries(Object map, LocatedNode at) {
         if (isHash(map)) {
             return walk(attempt(map, "walked", at, () -> INTEROP.getHashEntriesIterator(map)), true);
         }

@@ -36,7 +36,12 @@ public final class ForeignChanges {
         Env env = at.context().env();
         Foreign.attempt(list, "changed", at, () -> {
             Object given = at.language().export(value);
-            if (env.isHostObject(list)) {
+            Class<?> element =
+                    env.isHostObject(list) ? env.asHostObject(list).getClass().getComponentType() : null;
+            Number rounded = element == null ? null : JavaBoxes.nearest(element, given);
+            if (rounded != null) {
+                given = rounded;
+            } else if (env.isHostObject(list)) {
                 given = index < INTEROP.getArraySize(list)
                         ? JavaBoxes.like(INTEROP.readArrayElement(list, index), given, env)
                         : JavaBoxes.among(sample(INTEROP.getIterator(list)), given, env);
@@ -126,10 +131,13 @@ public final class ForeignChanges {
 
     @TruffleBoundary
     public static void put(Object map, Object key, Object value, LocatedNode at) {
-        if (map instanceof Namespace module
-                && key instanceof TruffleString name
-                && !module.canSet(Strings.toJava(name))) {
-            throw at.fail(ErrorKind.TYPE, "'{}' is a constant, so it cannot be assigned.", name);
+        if (map instanceof Namespace module && key instanceof TruffleString name) {
+            if (!module.canSet(Strings.toJava(name))) {
+                throw at.fail(ErrorKind.TYPE, "'{}' is a constant, so it cannot be assigned.", name);
+            } else if (Foreign.isOwnModule(module)) {
+                module.setMember(Strings.toJava(name), value);
+                return;
+            }
         }
         Object given = at.language().export(value);
         Foreign.attempt(map, "changed", at, () -> {
@@ -162,13 +170,23 @@ public final class ForeignChanges {
         try {
             INTEROP.writeMember(object, name, value);
         } catch (UnsupportedTypeException e) {
-            Float rounded = env.isHostObject(object) ? JavaBoxes.nearestFloat(value) : null;
-            // A field for whole numbers must not take a number just because rounding has made it whole.
-            if (rounded == null
-                    || (INTEROP.fitsInLong(rounded) && !(INTEROP.readMember(object, name) instanceof Float))) {
+            Number rounded = env.isHostObject(object)
+                    ? JavaBoxes.nearest(fieldType(env.asHostObject(object), name), value)
+                    : null;
+            if (rounded == null) {
                 throw e;
             }
             INTEROP.writeMember(object, name, rounded);
+        }
+    }
+
+    private static Class<?> fieldType(Object object, String name) {
+        try {
+            return (object instanceof Class<?> named ? named : object.getClass())
+                    .getField(name)
+                    .getType();
+        } catch (NoSuchFieldException e) {
+            return Object.class;
         }
     }
 

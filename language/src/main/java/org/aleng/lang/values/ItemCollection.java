@@ -31,8 +31,8 @@ public abstract class ItemCollection extends BuiltinObject {
     /** A copy that has the same items. */
     public abstract ItemCollection copy();
 
-    /** Puts a copy in the place of each item that could be changed. */
-    public abstract void replaceItems(UnaryOperator<Object> copier);
+    /** Puts a copy in the place of each value in it that could be changed or holds code, always in the same order. */
+    public abstract void replaceParts(UnaryOperator<Object> copier);
 
     /** A list or a map that is equal for two collections of this type just when they are. */
     protected Object content(LocatedNode at) {

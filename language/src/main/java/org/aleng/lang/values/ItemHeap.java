@@ -13,7 +13,7 @@ public final class ItemHeap extends ItemCollection {
     private record Entry(Object item, Object key, long age) {}
 
     /** What gives an item's key, or {@link Null}. */
-    public final Object keyFunction;
+    public Object keyFunction;
 
     private Entry[] entries = new Entry[8];
 
@@ -123,7 +123,8 @@ public final class ItemHeap extends ItemCollection {
     }
 
     @Override
-    public void replaceItems(UnaryOperator<Object> copier) {
+    public void replaceParts(UnaryOperator<Object> copier) {
+        keyFunction = copier.apply(keyFunction);
         for (int i = 0; i < size; i++) {
             entries[i] = new Entry(copier.apply(entries[i].item), copier.apply(entries[i].key), entries[i].age);
         }

@@ -68,7 +68,7 @@ public final class ItemQueue extends ItemCollection {
     }
 
     @Override
-    public void replaceItems(UnaryOperator<Object> copier) {
+    public void replaceParts(UnaryOperator<Object> copier) {
         for (int i = 0; i < size; i++) {
             items.addLast(copier.apply(items.pollFirst()));
         }

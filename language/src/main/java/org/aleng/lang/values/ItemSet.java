@@ -57,7 +57,7 @@ public final class ItemSet extends ItemCollection {
     }
 
     @Override
-    public void replaceItems(UnaryOperator<Object> copier) {
+    public void replaceParts(UnaryOperator<Object> copier) {
         // Nothing can change a key.
     }
 

@@ -22,7 +22,7 @@ public final class Ordering {
 
     /** The user is the function that needs the order. */
     public static void check(Object key, String user, LocatedNode at) {
-        if (!(Numbers.isNumber(key) || key instanceof TruffleString || key instanceof AlengList)) {
+        if (!(Numbers.isNumber(key) || key instanceof TruffleString || isList(key))) {
             throw fault(at, "'{}' cannot order by {type}.", user, key);
         }
     }
@@ -49,8 +49,18 @@ public final class Ordering {
             return Double.isNaN(difference)
                     ? Double.compare(Numbers.toDouble(a), Numbers.toDouble(b))
                     : (int) Math.signum(difference);
+        } else if (isList(a) && isList(b)) {
+            return compareLists(own(a, at), own(b, at), depth, user, at);
         }
         throw fault(at, "'{}' cannot compare {type} with {type}.", user, a, b);
+    }
+
+    private static boolean isList(Object key) {
+        return key instanceof AlengList || Foreign.isList(key);
+    }
+
+    private static AlengList own(Object list, LocatedNode at) {
+        return list instanceof AlengList own ? own : Foreign.toList(list, at);
     }
 
     private static int compareLists(AlengList a, AlengList b, int depth, String user, LocatedNode at) {

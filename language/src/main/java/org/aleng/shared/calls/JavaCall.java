@@ -23,7 +23,7 @@ import org.aleng.shared.interop.JavaBoxes;
 
 /**
  * A call that a Java method or constructor has refused. Truffle passes a number only where no digit is lost, and so
- * never 0.1 to a {@code float}. The declared types tell which arguments to round, or else which one to blame.
+ * never 0.1 to a {@code float}, nor an exact 10^30 to a {@code double}. The declared types tell which arguments to round, or else which one to blame.
  */
 public final class JavaCall {
     private static final InteropLibrary INTEROP = InteropLibrary.getUncached();
@@ -55,7 +55,7 @@ public final class JavaCall {
         List<Object[]> attempts = overloads.stream()
                 .map(this::rounded)
                 .filter(arguments -> changes(arguments) > 0)
-                .sorted(Comparator.comparingLong(this::changes))
+                .sorted(Comparator.comparingLong(JavaCall::floats).thenComparingLong(this::changes))
                 .toList();
         EncapsulatingNodeReference caller = EncapsulatingNodeReference.getCurrent();
         Node outer = caller.set(at);
@@ -103,15 +103,17 @@ public final class JavaCall {
     }
 
     private Object rounded(Object value, Class<?> type) {
-        if (boxed(type) == Float.class) {
-            return Objects.requireNonNullElse(JavaBoxes.nearestFloat(value), value);
-        } else if (!type.isArray() || boxed(type.getComponentType()) != Float.class || env.isHostObject(value)) {
+        if (JavaBoxes.rounds(type)) {
+
+            boolean fits = JavaBoxes.exactly(boxed(type), value, env) != null;
+            return fits ? value : Objects.requireNonNullElse(JavaBoxes.nearest(type, value), value);
+        } else if (!type.isArray() || !JavaBoxes.rounds(type.getComponentType()) || env.isHostObject(value)) {
             return value;
         }
         try {
             Object floats = Array.newInstance(type.getComponentType(), Math.toIntExact(INTEROP.getArraySize(value)));
             for (int i = 0; i < Array.getLength(floats); i++) {
-                Float item = JavaBoxes.nearestFloat(INTEROP.readArrayElement(value, i));
+                Number item = JavaBoxes.nearest(type.getComponentType(), INTEROP.readArrayElement(value, i));
                 if (item == null) {
                     return value;
                 }
@@ -121,6 +123,11 @@ public final class JavaCall {
         } catch (InteropException | ArithmeticException e) {
             return value;
         }
+    }
+
+    /** Of two overloads that need rounding, that for doubles loses less. */
+    private static long floats(Object[] arguments) {
+        return Arrays.stream(arguments).filter(Float.class::isInstance).count();
     }
 
     private long changes(Object[] arguments) {

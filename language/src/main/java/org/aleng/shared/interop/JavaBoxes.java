@@ -1,11 +1,13 @@
 package org.aleng.shared.interop;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.aleng.shared.values.BigInt;
 import org.aleng.shared.values.Numbers;
 
 /**
@@ -46,7 +48,9 @@ public final class JavaBoxes {
     /** The value in the boxed type of a model, if it fits that; else as it is. */
     public static Object like(Object model, Object value, Env env) {
         Class<?> type = typeOf(model, env);
-        Object converted = type == Float.class ? nearestFloat(value) : exactly(type, value, env);
+        // The place may take any object, so an exact number keeps its digits.
+        Object converted =
+                type == Float.class && Numbers.isPlain(value) ? nearest(type, value) : exactly(type, value, env);
         return converted == null ? value : converted;
     }
 
@@ -63,19 +67,37 @@ public final class JavaBoxes {
         return chosen ? like(others.get(0), value, env) : value;
     }
 
-    /** Null for what is no number, or is beyond the range of floats. */
-    public static Float nearestFloat(Object value) {
+    /** Whether it is {@code float} or {@code double}, boxed or not. */
+    public static boolean rounds(Class<?> type) {
+        return isFloat(type) || type == double.class || type == Double.class;
+    }
+
+    private static boolean isFloat(Class<?> type) {
+        return type == float.class || type == Float.class;
+    }
+
+    /** Null unless the type {@link #rounds} and the value is a number within its range. */
+    public static Number nearest(Class<?> type, Object value) {
         try {
-            if (INTEROP.fitsInFloat(value)) {
-                return INTEROP.asFloat(value);
+            if (!rounds(type) || !INTEROP.isNumber(value)) {
+                return null;
             }
-            float nearest = value instanceof Number number
-                    ? number.floatValue()
-                    : INTEROP.asBigInteger(value).floatValue();
-            return Float.isInfinite(nearest) ? null : nearest;
+            Number given = INTEROP.fitsInDouble(value) ? (Number) INTEROP.asDouble(value) : INTEROP.asBigInteger(value);
+            Number nearest = isFloat(type) ? (Number) given.floatValue() : (Number) given.doubleValue();
+            return Double.isInfinite(nearest.doubleValue()) && !INTEROP.fitsInFloat(value) ? null : nearest;
         } catch (UnsupportedMessageException e) {
             return null;
         }
+    }
+
+    /**
+     * Java's own {@code BigInteger}, unless the host does not count that as a number. Of any other, Truffle would make a
+     * {@code Float} where one holds it, as for 2^64.
+     */
+    @TruffleBoundary
+    public static Object export(BigInt number, Env env) {
+        Object own = env.asGuestValue(BigInt.widen(number));
+        return INTEROP.isNumber(own) ? own : number;
     }
 
     /** Null if the value does not fit the type without loss, or that is none of the boxed types. */

@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import org.aleng.shared.ScriptLanguage;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.LocatedNode;
@@ -46,8 +47,8 @@ final class ModuleFiles extends ModuleFinder<TruffleFile> {
         List<TruffleFile> found = find(name, language.extension(), beside, workspace);
         if (found.isEmpty()) {
             throw at.fail(ErrorKind.IMPORT, "There is no module '{}'.", name)
-                    .hintLazily(() -> language.standardModuleNames().contains("std/" + name)
-                            ? "A standard module's name starts with 'std/': write \"std/" + name + "\"."
+                    .hintLazily(() -> standardHint(name, at) != null
+                            ? standardHint(name, at)
                             : Suggestions.didYouMean(name, stems(workspace, language.extension())));
         } else if (found.size() > 1) {
             List<String> choices = found.stream()
@@ -58,6 +59,14 @@ final class ModuleFiles extends ModuleFinder<TruffleFile> {
                     .hint("Name it by its path from the workspace.");
         }
         return found.get(0).getCanonicalFile();
+    }
+
+    /** Advice for a standard module's name that lacks its start; else null. */
+    static String standardHint(String name, LocatedNode at) {
+        String full = "std/" + name.toLowerCase(Locale.ROOT);
+        return at.language().standardModuleNames().contains(full)
+                ? "A standard module's name starts with 'std/': write \"" + full + "\"."
+                : null;
     }
 
     /** The file at a path from the asking code's folder, or else from the working folder, in its canonical form. */

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.aleng.shared.ScriptLanguage;
 import org.aleng.shared.errors.ErrorKind;
@@ -218,7 +219,8 @@ public final class ModuleLoader {
     private static ScriptError unreadable(String name, Exception cause, LocatedNode at) {
         if (cause instanceof SecurityException) {
             return at.fail(ErrorKind.IMPORT, "The module '{}' cannot be loaded without permission to read files.", name)
-                    .hint("The host grants it with allowIO.");
+                    .hint(Objects.requireNonNullElse(
+                            ModuleFiles.standardHint(name, at), "The host grants it with allowIO."));
         }
         String reason = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
         return at.fail(ErrorKind.IMPORT, "The module '{}' cannot be read: {}.", name, reason);

@@ -53,7 +53,7 @@ public class HostValuesTest extends InContext {
         put("xs", new Object[] {
             (byte) 1, (short) 2, 3L, 4.5f, BigInteger.TEN.pow(30), 1L << 40, 'c', "\uD83D\uDE00", null
         });
-        gives("[2, 3, 4, 5.5, 1e+30, 1099511627777]", "xs.Slice(0, 6).Map(Fn(x) x + 1 End)");
+        gives("[2, 3, 4, 5.5, 1000000000000000000000000000001, 1099511627777]", "xs.Slice(0, 6).Map(Fn(x) x + 1 End)");
         gives("[\"C\", 1, true]", "[xs[6].Upper(), Len(xs[7]), xs[8] == Null]");
     }
 

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
@@ -32,10 +33,11 @@ public class RoundTripTest extends InContext {
             random -> (byte) random.nextInt(),
             random -> (short) random.nextInt(),
             random -> random.nextInt() >> random.nextInt(32),
-            random -> random.nextLong() >> (11 + random.nextInt(53)),
+            random -> random.nextLong() >> random.nextInt(64),
+            random -> Long.MAX_VALUE - random.nextInt(9),
             random -> random.nextBoolean() ? random.nextFloat() : (float) random.nextInt(9),
             random -> random.nextBoolean() ? random.nextGaussian() : (double) random.nextInt(9),
-            random -> BigInteger.valueOf(random.nextInt()));
+            random -> BigInteger.valueOf(random.nextInt()).shiftLeft(random.nextInt(140)));
     private static final List<Function<Random, Object>> OTHERS = List.of(
             random -> (char) ('a' + random.nextInt(26)),
             random -> "text " + random.nextInt(99),
@@ -49,6 +51,7 @@ public class RoundTripTest extends InContext {
     public static final class Mixer {
         public float level;
         public int count;
+        public double gain;
 
         public Mixer(float level) {
             this.level = level;
@@ -64,6 +67,14 @@ public class RoundTripTest extends InContext {
 
         public String pan(int steps) {
             return "int " + steps;
+        }
+
+        public String boost(float factor) {
+            return "float " + factor;
+        }
+
+        public String boost(double factor) {
+            return "double " + factor;
         }
 
         public static String all(float... levels) {
@@ -183,6 +194,39 @@ public class RoundTripTest extends InContext {
     }
 
     @Test
+    void aMapWithKeysOfAnyTypeCanBeListed() {
+        Map<Object, Object> map = new LinkedHashMap<>();
+        ALL.forEach(kind -> map.put(kind.apply(random), map.size()));
+        put("m", map);
+        gives("true", "Equals(Values(m), Range(Len(m))) And Equals(Keys(m).Map(Fn(key) m[key] End), Values(m))");
+        gives("true", "Items(m).All(Fn(pair) m[pair[0]] == pair[1] End)");
+    }
+
+    @Test
+    void rowsOfAHostSortItemByItem() {
+        List<Object> rows = new ArrayList<>(List.of(List.of(2L, "a"), List.of(1, "b"), new Object[] {1.0, "a"}));
+        List<Object> expected = List.of(rows.get(2), rows.get(1), rows.get(0));
+        put("rows", rows);
+        gives("[2, \"a\"]", "rows.Sort().Max()");
+        assertSameItems(expected, rows);
+    }
+
+    @Test
+    void anExactNumberIsRoundedOnlyWhereJavaDeclaresAFraction() {
+        Mixer mixer = new Mixer(0);
+        double[] gains = new double[1];
+        List<Object> anything = new ArrayList<>(List.of(0.5f, 0.5));
+        put("mixer", mixer);
+        put("gains", gains);
+        put("anything", anything);
+        eval("id = Exact(\"1234567890123456789\") mixer.gain = gains[0] = anything[0] = anything[1] = id");
+        assertEquals(List.of(1.2345678901234568E18, 1.2345678901234568E18), List.of(mixer.gain, gains[0]));
+        assertEquals(List.of(1234567890123456789L, 1234567890123456789L), anything);
+        gives("double 1.0E30", "mixer.boost(Exact(10) ^ 30)");
+        fails("TypeError", "argument 2 must fit Java's double", "mixer.mix(0, Exact(10) ^ 400, 0)");
+    }
+
+    @Test
     void aListThatCannotBeReorderedSaysSo() {
         put("fixed", List.of(2, 1));
         put("xs", new ArrayList<>(List.of(2, 1)));
@@ -191,7 +235,7 @@ public class RoundTripTest extends InContext {
     }
 
     @Test
-    void onlyFloatParametersAreRounded() {
+    void aFractionIsRoundedOnlyForAFloat() {
         put("Mixer", context.asValue(Mixer.class).getMember("static"));
         eval("mixer = Mixer(0.1)");
         gives("0.1 0.123456789012 0.123456789012", "mixer.mix(0.1, 0.123456789012, 0.123456789012)");

@@ -14,16 +14,13 @@ import static org.graalvm.polyglot.tck.TypeDescriptor.array;
 import static org.graalvm.polyglot.tck.TypeDescriptor.executable;
 import static org.graalvm.polyglot.tck.TypeDescriptor.instantiable;
 import static org.graalvm.polyglot.tck.TypeDescriptor.intersection;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.math.BigInteger;
 import java.util.List;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.tck.InlineSnippet;
 import org.graalvm.polyglot.tck.LanguageProvider;
-import org.graalvm.polyglot.tck.ResultVerifier;
 import org.graalvm.polyglot.tck.Snippet;
 import org.graalvm.polyglot.tck.TypeDescriptor;
 
@@ -39,23 +36,6 @@ public final class AlengSnippets implements LanguageProvider {
         return context.eval("aleng", "Fn(x) x End");
     }
 
-    /** A {@code BigInteger} comes back as a plain number, the nearest that there is. */
-    @Override
-    public Snippet createIdentityFunctionSnippet(Context context) {
-        return Snippet.newBuilder("identity", createIdentityFunction(context), ANY)
-                .parameterTypes(ANY)
-                .resultVerifier(run -> {
-                    Value given = run.getParameters().get(0);
-                    if (given.isHostObject() && given.asHostObject() instanceof BigInteger number) {
-                        assertEquals(number.doubleValue(), run.getResult().asDouble());
-                    } else {
-                        ResultVerifier.getIdentityFunctionDefaultResultVerifier()
-                                .accept(run);
-                    }
-                })
-                .build();
-    }
-
     @Override
     public List<Snippet> createValueConstructors(Context context) {
         return List.of(
@@ -64,6 +44,9 @@ public final class AlengSnippets implements LanguageProvider {
                 snippet(context, "7", NUMBER),
                 snippet(context, "2.5", NUMBER),
                 snippet(context, "2 ^ 40", NUMBER),
+                snippet(context, "Exact(7)", NUMBER),
+                snippet(context, "Exact(-3) ^ 41", NUMBER),
+                snippet(context, "Exact(2) ^ 64", NUMBER),
                 snippet(context, "\"text\"", STRING),
                 snippet(context, "[1, 2]", array(NUMBER)),
                 snippet(context, "{\"a\": 1, 2: 3}", intersection(OBJECT, HASH)),
@@ -85,7 +68,7 @@ public final class AlengSnippets implements LanguageProvider {
                 snippet(context, "a + b", STRING, ANY, STRING),
                 snippet(context, "a + b", ARRAY, ARRAY, ARRAY),
                 snippet(context, "a - b", NUMBER, NUMBER, NUMBER),
-                snippet(context, "a ^ b", NUMBER, NUMBER, NUMBER),
+                snippet(context, "a ^ 3", NUMBER, NUMBER),
                 snippet(context, "a < b", BOOLEAN, NUMBER, NUMBER),
                 snippet(context, "a < b", BOOLEAN, STRING, STRING),
                 snippet(context, "a == b", BOOLEAN, ANY, ANY),

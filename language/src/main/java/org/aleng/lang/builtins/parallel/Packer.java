@@ -2,6 +2,7 @@ package org.aleng.lang.builtins.parallel;
 
 import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.Foreign;
 import org.aleng.lang.values.Identity;
 import org.aleng.lang.values.Instance;
+import org.aleng.lang.values.ItemCollection;
 import org.aleng.lang.values.Lists;
 import org.aleng.lang.values.Shape;
 import org.aleng.lang.values.ShapedObject;
@@ -81,6 +83,8 @@ final class Packer {
             return ofList(list);
         } else if (value instanceof ShapedObject object) {
             return ofObject(object);
+        } else if (value instanceof ItemCollection collection) {
+            return ofCollection(collection);
         } else if (value instanceof ScriptError error) {
             Parcel parcel = new Parcel(Parcel.Kind.ERROR, NO_PARTS);
             parcel.detail = packError(error);
@@ -99,6 +103,20 @@ final class Packer {
         }
         Parcel parcel = new Parcel(Parcel.Kind.LIST, NO_PARTS);
         parcel.detail = Lists.slice(list, 0, list.size);
+        return parcel;
+    }
+
+    /** The copy keeps the order, so the receiver compares nothing and calls no key function. */
+    private Parcel ofCollection(ItemCollection collection) {
+        List<Object> parts = new ArrayList<>();
+        ItemCollection hollow = collection.copy();
+        hollow.replaceParts(part -> {
+            TruffleSafepoint.poll(at);
+            parts.add(part);
+            return Null.VALUE;
+        });
+        Parcel parcel = new Parcel(Parcel.Kind.COLLECTION, parts.toArray());
+        parcel.detail = hollow;
         return parcel;
     }
 

@@ -1,7 +1,9 @@
 package org.aleng.lang.builtins.parallel;
 
 import com.oracle.truffle.api.strings.TruffleString;
+import org.aleng.lang.values.Bytes;
 import org.aleng.shared.values.Null;
+import org.aleng.shared.values.Numbers;
 
 /**
  * A container on its way from one context to another. Values hold shapes and classes, which belong to one side, so a
@@ -14,6 +16,7 @@ final class Parcel {
         RECORD,
         MAP,
         INSTANCE,
+        COLLECTION,
         ERROR
     }
 
@@ -25,7 +28,7 @@ final class Parcel {
     /** Those of a map or an instance. Records of one shape share the array. */
     Object[] keys;
 
-    /** An instance's class, an error's {@link RemoteError}, or a whole list of numbers or booleans. */
+    /** An instance's class, an error's {@link RemoteError}, a collection that lacks its parts, or a whole list of numbers or booleans. */
     Object detail;
 
     /** What the receiver has made of it. */
@@ -40,6 +43,8 @@ final class Parcel {
         return value instanceof Number
                 || value instanceof TruffleString
                 || value instanceof Boolean
-                || value == Null.VALUE;
+                || value == Null.VALUE
+                || Numbers.isExact(value)
+                || value instanceof Bytes;
     }
 }

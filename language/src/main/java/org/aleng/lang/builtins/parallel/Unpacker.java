@@ -6,10 +6,12 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import org.aleng.lang.values.AlengClass;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.AlengMap;
 import org.aleng.lang.values.Instance;
+import org.aleng.lang.values.ItemCollection;
 import org.aleng.lang.values.Records;
 import org.aleng.lang.values.ShapedObject;
 import org.aleng.shared.calls.Callable;
@@ -52,7 +54,7 @@ final class Unpacker {
             return members.computeIfAbsent((ModuleMember) packed, member -> member.load(at));
         } else if (parcel.unpacked == null) {
             Object[] values = parcel.parts.clone();
-            boolean nested = false;
+            boolean nested = parcel.kind == Parcel.Kind.COLLECTION;
             for (int i = 0; i < values.length; i++) {
                 if (!Parcel.travelsAsItIs(values[i])) {
                     values[i] = Null.VALUE;
@@ -75,6 +77,7 @@ final class Unpacker {
                         .make(values);
             case MAP -> filled(AlengMap.empty(at), parcel.keys, values);
             case INSTANCE -> filled(instanceOf((ModuleMember) parcel.detail), parcel.keys, values);
+            case COLLECTION -> parcel.detail;
             case ERROR -> unpackError((RemoteError) parcel.detail);
         };
     }
@@ -99,6 +102,15 @@ final class Unpacker {
     }
 
     private void finish(Parcel parcel) {
+        if (parcel.unpacked instanceof ItemCollection collection) {
+            Iterator<Object> parts = Arrays.asList(parcel.parts).iterator();
+            collection.replaceParts(missing -> {
+                TruffleSafepoint.poll(at);
+                Object part = parts.next();
+                return Parcel.travelsAsItIs(part) ? part : shallow(part);
+            });
+            return;
+        }
         for (int i = 0; i < parcel.parts.length; i++) {
             TruffleSafepoint.poll(at);
             if (Parcel.travelsAsItIs(parcel.parts[i])) {

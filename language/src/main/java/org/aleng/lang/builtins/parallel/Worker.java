@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import org.aleng.lang.AlengLanguage;
+import org.aleng.lang.numbers.LostDigits;
 import org.aleng.shared.ScriptContext;
 import org.aleng.shared.errors.InterruptException;
 import org.aleng.shared.errors.LocatedNode;
@@ -46,6 +47,7 @@ final class Worker {
         OutputStream out = caller.console().out();
         OutputStream err = caller.console().err();
         streams = hasCompany ? List.of(new WholeLines(out), new WholeLines(err)) : List.of();
+        LostDigits lostDigits = AlengLanguage.get(at).lostDigits();
         Object previous = context.enter(null);
         try {
             AlengLanguage language = AlengLanguage.get(null);
@@ -53,6 +55,7 @@ final class Worker {
             own.console().divert(hasCompany ? streams.get(0) : out, hasCompany ? streams.get(1) : err);
             own.modules().lookUpLike(caller.modules());
             own.state(Lineage.class, () -> lineage);
+            language.lostDigits().shareWith(lostDigits);
             env = own.env();
             work = new WorkerRootNode(language, function, () -> stopped).getCallTarget();
         } finally {

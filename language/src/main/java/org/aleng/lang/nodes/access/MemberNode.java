@@ -29,6 +29,7 @@ import org.aleng.shared.interop.Adoption;
 import org.aleng.shared.library.BuiltinFunction;
 import org.aleng.shared.library.Library;
 import org.aleng.shared.storage.Namespace;
+import org.aleng.shared.values.Numbers;
 import org.aleng.shared.values.Strings;
 
 /**
@@ -144,7 +145,7 @@ public abstract class MemberNode extends LocatedNode {
             expectFailure();
             throw MapKeys.missing(error, key, this);
         }
-        return Adoption.adopt(language(), value);
+        return Numbers.isExact(value) ? value : Adoption.adopt(language(), value);
     }
 
     @Specialization(guards = "isOther(receiver)")

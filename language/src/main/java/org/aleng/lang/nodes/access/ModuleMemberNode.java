@@ -36,7 +36,10 @@ public abstract class ModuleMemberNode extends LocatedNode {
     }
 
     @Specialization
-    final Object changing(@Cached InlinedConditionProfile holdsInt, @Cached InlinedConditionProfile isBoxed) {
+    final Object changing(
+            @Cached InlinedConditionProfile holdsInt,
+            @Cached InlinedConditionProfile holdsExact,
+            @Cached InlinedConditionProfile isBoxed) {
         Global global = slot.find(this);
         if (global == null) {
             return orMissing(null);
@@ -45,7 +48,10 @@ public abstract class ModuleMemberNode extends LocatedNode {
         if (isBoxed.profile(this, cell.isBoxed())) {
             return orMissing(cell.getObject());
         }
-        return holdsInt.profile(this, cell.isInt()) ? (Object) cell.getInt() : (Object) cell.getDouble();
+        if (holdsInt.profile(this, cell.isInt())) {
+            return cell.getInt();
+        }
+        return holdsExact.profile(this, cell.isLong()) ? (Object) cell.getLong() : (Object) cell.getDouble();
     }
 
     private Object orMissing(Object value) {

@@ -1,5 +1,8 @@
 package org.aleng.lang.nodes.operators;
 
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.NodeChild;
@@ -46,8 +49,14 @@ public abstract class TruthNode extends ConditionNode {
         return !Exact.isSmall(value) || Exact.low(value) != 0;
     }
 
-    @Specialization
-    static boolean collection(BuiltinObject value) {
+    @Specialization(guards = "value.getClass() == type", limit = "2")
+    static boolean collection(BuiltinObject value, @Cached("value.getClass()") Class<? extends BuiltinObject> type) {
+        return CompilerDirectives.castExact(value, type).length() != 0;
+    }
+
+    @Specialization(replaces = "collection")
+    @TruffleBoundary
+    static boolean anyCollection(BuiltinObject value) {
         return value.length() != 0;
     }
 
