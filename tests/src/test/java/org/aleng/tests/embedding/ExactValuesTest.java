@@ -111,6 +111,10 @@ class ExactValuesTest extends InContext {
             fails("LimitError", "more than 100 digits", code);
         }
         gives("7", "ParseNumber(\"0\" * 500 + \"7\")");
+        fails("LimitError", "more than 100 digits", "1 << 400");
+        for (String literal : List.of("1" + "0".repeat(100), "0x" + "f".repeat(84) + "n", "7".repeat(100_000))) {
+            fails("LimitError", "more than 100 digits", literal);
+        }
     }
 
     @Test
