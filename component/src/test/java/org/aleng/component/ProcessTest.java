@@ -92,6 +92,26 @@ class ProcessTest {
     }
 
     @Test
+    void controlCAndTheTimeLimitEndAllWorkers() throws Exception {
+        Files.writeString(folder.resolve("work.aleng"), """
+    io = Import "std/io"
+    Fn Spin(text) If text Print(text) io.WriteFile(text, "") End While true End End
+    """);
+        Files.writeString(folder.resolve("main.aleng"), """
+      [parallel, work] = [Import "std/parallel", Import "work"]
+      parallel.Map(["", "ready"], work.Spin, {"workers": 2})
+      """);
+        try (Running running =
+                new Running(installation().shell(folder, "exec env --default-signal=INT aleng main.aleng"))) {
+            Running.await(() -> Files.exists(folder.resolve("ready")), () -> "No worker has started.");
+            assertEquals(Result.success(""), shell("kill -INT " + running.pid()));
+            assertEquals(new Result(130, "ready\n", ""), running.finish());
+        }
+        Result late = aleng("--timeout", "2", "main.aleng");
+        assertEquals(new Result(1, late.out(), "aleng: the script ran out of time (--timeout 2).\n"), late);
+    }
+
+    @Test
     void theTimeLimitEndsAWaitForInput() throws Exception {
         assertEquals(
                 new Result(1, "", "aleng: the script ran out of time (--timeout 0.5).\n"),
