@@ -3,6 +3,7 @@ package org.aleng.lang.builtins.csv;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.aleng.lang.values.AlengMap;
 import org.aleng.lang.values.Records;
@@ -48,7 +49,10 @@ final class Columns {
             throw faults.at(
                             headerLine,
                             "there is no column " + Strings.quote(name) + ", which the option 'numbers' names")
-                    .hint(Suggestions.didYouMean(name, places.keySet()));
+                    .hint(
+                            Objects.requireNonNullElse(
+                                    Suggestions.didYouMean(name, places.keySet()),
+                                    "If the names are on a later line, give the option 'skip'. Without a header, give 'columns'."));
         }
         return places.get(name);
     }

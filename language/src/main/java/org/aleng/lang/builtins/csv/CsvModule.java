@@ -13,6 +13,7 @@ import org.aleng.lang.builtins.files.Output;
 import org.aleng.lang.builtins.files.Writing;
 import org.aleng.lang.builtins.options.Options;
 import org.aleng.lang.values.AlengList;
+import org.aleng.lang.values.Lists;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.errors.ScriptError;
@@ -55,12 +56,12 @@ public final class CsvModule {
             signature = "Read(path: String, options?: Map)",
             returns = "List",
             help =
-                    "Gives a list with a map for each row, from the header's names to the cells, which are strings. Options: `separator`, `encoding`, `skip`, `header`, `columns`, `numbers`, `decimal`, `quotes`, `keepLineEnds`.")
+                    "Gives a list with a map for each row, from the header's names to the cells, which are strings. Options: `separator`, `encoding`, `skip`, `header`, `columns`, `numbers`, `decimal`, `quotes`, `ragged`, `keepLineEnds`.")
     abstract static class Read extends BuiltinNode.Binary {
         @Specialization
         @TruffleBoundary
         AlengList read(TruffleString path, Object options) {
-            return FileCursor.readAll(new FileRows(Strings.toJava(path), ReadOptions.of("Read", options, this)), this);
+            return Lists.ofWalkable(new FileRows(Strings.toJava(path), ReadOptions.of("Read", options, this)), this);
         }
     }
 

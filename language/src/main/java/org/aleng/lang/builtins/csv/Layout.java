@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.errors.ScriptError;
 import org.aleng.shared.values.Strings;
 
 /**
@@ -30,7 +31,12 @@ record Layout(char separator, boolean spaced, long firstLine) {
         if (sample.rows.isEmpty()) {
             return new Layout(sample.separator, false, 0);
         }
-        int header = options.hasHeader() && options.skip() < 0 && sample.isTable() ? header(sample, faults) : 0;
+        int header = 0;
+        if (options.hasHeader() && options.skip() < 0 && sample.isTable()) {
+            header = header(sample, faults);
+        } else if (options.hasHeader() && options.skip() < 0) {
+            refuseTitleOfColumn(sample.rows, faults);
+        }
         Sample.Row first = sample.rows.get(header);
         return new Layout(sample.separator, first.spaced(), header == 0 ? 0 : first.line());
     }
@@ -96,15 +102,35 @@ record Layout(char separator, boolean spaced, long firstLine) {
         } else if (rows.get(index).hasFigure() && rows.get(0).width() == sample.width) {
             return 0;
         }
-        long top = rows.get(0).line();
+        throw doubt(rows, index, "If it heads a single column, give a 'separator' that the file does not use.", faults);
+    }
+
+    /** In a single column, no width tells a title from the header, so a likely one is for the user to settle. */
+    private static void refuseTitleOfColumn(List<Sample.Row> rows, Faults faults) {
+        String top = rows.get(0).cells().get(0);
+        int index = 0;
+        if (top.startsWith("# ") && top.contains(": ")) {
+            while (index < rows.size() && rows.get(index).isComment()) {
+                index++;
+            }
+        } else if (top.contains(" ")
+                && rows.size() > 2
+                && rows.get(1).afterGap()
+                && !rows.get(2).afterGap()) {
+            index = 1;
+        }
+        if (index > 0 && index < rows.size() && !rows.get(index).hasFigure()) {
+            throw doubt(rows, index, "Otherwise write {\"skip\": 0}.", faults);
+        }
+    }
+
+    private static ScriptError doubt(List<Sample.Row> rows, int index, String otherwise, Faults faults) {
         long line = rows.get(index).line();
-        throw faults.at(
-                        top,
+        return faults.at(
+                        rows.get(0).line(),
                         "it could be the header, or a title above a header on line " + line
                                 + ", and the option 'skip' must say which")
-                .hint(
-                        "Write {\"skip\": " + (line - 1)
-                                + "} if it is a title. If it heads a single column, give a 'separator' that the file does not use.");
+                .hint("Write {\"skip\": " + (line - 1) + "} if it is a title. " + otherwise);
     }
 
     private static boolean isSurelyHeader(Sample sample, int index) {
@@ -117,7 +143,9 @@ record Layout(char separator, boolean spaced, long firstLine) {
                 && (sample.separator == ','
                         || sample.separator == '\t'
                         || rows.get(0).cells().get(0).contains(" "));
-        return !rows.get(index).hasFigure()
-                && (setOff || (index <= MOST_BARE_TITLE_ROWS && (aboveFigures || plainTable)));
+        // A header may leave its first column without a name, but a title starts at the left.
+        boolean bareTitle =
+                index <= MOST_BARE_TITLE_ROWS && !rows.get(0).cells().get(0).isEmpty();
+        return !rows.get(index).hasFigure() && (setOff || (bareTitle && (aboveFigures || plainTable)));
     }
 }

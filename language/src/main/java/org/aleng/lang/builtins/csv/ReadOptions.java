@@ -23,6 +23,7 @@ record ReadOptions(
         Reading reading,
         Character separator,
         boolean usesQuotes,
+        boolean ragged,
         int skip,
         boolean hasHeader,
         List<String> columns,
@@ -41,6 +42,7 @@ record ReadOptions(
                 "numbers",
                 "decimal",
                 "quotes",
+                "ragged",
                 "keepLineEnds");
         if (options.has("decimal") && !options.has("numbers")) {
             throw at.fail(
@@ -53,6 +55,7 @@ record ReadOptions(
                 Reading.of(options),
                 options.has("separator") ? separator(options) : null,
                 options.flag("quotes", true),
+                options.flag("ragged", false),
                 options.whole("skip", 0, -1),
                 options.flag("header", true),
                 options.has("columns") ? names(options, "columns") : null,

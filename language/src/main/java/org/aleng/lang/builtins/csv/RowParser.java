@@ -59,6 +59,23 @@ final class RowParser {
         return blank && fault == null && !(firstIsQuoted && quotedCount == 1);
     }
 
+    /** Whether the row is nothing but that pair, which in a wider table is just an empty row. */
+    boolean isLoneBlank() {
+        return blank && fault == null && count == 1;
+    }
+
+    /** Adds empty cells or takes them off. A cell with something in it stays. */
+    void fitTo(int width) {
+        while (count > width && cells[count - 1].toString().isBlank()) {
+            count--;
+        }
+        if (count < width) {
+            cells = cells.length < width ? Arrays.copyOf(cells, width) : cells;
+            Arrays.fill(cells, count, width, Strings.EMPTY);
+            count = width;
+        }
+    }
+
     /** Moves to the next row, and tells whether there is one. */
     boolean advance(LocatedNode at) throws IOException {
         if (!lines.advance(at)) {

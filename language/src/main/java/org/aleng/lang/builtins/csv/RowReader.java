@@ -10,6 +10,7 @@ import org.aleng.lang.builtins.files.Reading;
 import org.aleng.lang.values.AlengList;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.errors.Messages;
+import org.aleng.shared.errors.ScriptError;
 import org.aleng.shared.values.Strings;
 
 /** Gives a table's rows one by one: maps if its columns have names, and else lists. */
@@ -17,6 +18,10 @@ final class RowReader {
     private final RowParser parser;
     private final Faults faults;
     private final char separator;
+    private final boolean ragged;
+
+    /** Then each row keeps its own width. */
+    private final boolean raggedLists;
 
     /** Null if rows are lists. */
     private Columns columns;
@@ -32,6 +37,8 @@ final class RowReader {
         Layout layout = Layout.of(lines, options, faults, at);
         this.faults = faults;
         this.separator = layout.separator();
+        this.ragged = options.ragged();
+        this.raggedLists = ragged && !options.hasHeader() && options.columns() == null;
         this.parser = new RowParser(lines, separator, options.usesQuotes(), layout.spaced());
         parser.keepLineEnds(options.reading().keepsLineEnds());
         boolean more = true;
@@ -65,8 +72,8 @@ final class RowReader {
         } else if (columns != null) {
             return columns.row(parser.cells, parser.line);
         }
-        at.limits().checkList(width, at);
-        return AlengList.of(Arrays.asList(parser.cells).subList(0, width));
+        at.limits().checkList(parser.count, at);
+        return AlengList.of(Arrays.asList(parser.cells).subList(0, parser.count));
     }
 
     private boolean advance(LocatedNode at) throws IOException {
@@ -75,7 +82,7 @@ final class RowReader {
             if (!parser.advance(at)) {
                 return false;
             }
-        } while (parser.isEmpty());
+        } while (parser.isEmpty() || (width > 1 && parser.isLoneBlank()));
         if (parser.count != width || parser.fault != null) {
             checkUnusualRow();
         }
@@ -87,15 +94,25 @@ final class RowReader {
             throw faults.at(parser.line, parser.fault)
                     .hint(
                             "A quote within a quoted cell is written twice. If quotes are plain text in this file, give the option {\"quotes\": false}.");
-        } else if (width >= 0) {
-            throw faults.at(
-                            parser.line,
-                            "the row has " + Messages.count(parser.count, "cell") + ", but " + widthSource + " has "
-                                    + width)
-                    .hint(
-                            "A cell with " + Strings.quote(String.valueOf(separator))
-                                    + " in it needs quotes. The option 'separator' names another, and 'skip' passes over lines above the header.");
+        } else if (width < 0) {
+            expect(parser.count, "the first row");
+        } else if (ragged && columns != null) {
+            parser.fitTo(width);
         }
-        expect(parser.count, "the first row");
+        if (parser.count != width && !raggedLists) {
+            throw wrongWidth();
+        }
+    }
+
+    private ScriptError wrongWidth() {
+        String cause = parser.count < width
+                ? "The option {\"ragged\": true} fills up short rows."
+                : "A cell with " + Strings.quote(String.valueOf(separator))
+                        + " in it needs quotes, and the option {\"ragged\": true} drops extra cells that are empty.";
+        return faults.at(
+                        parser.line,
+                        "the row has " + Messages.count(parser.count, "cell") + ", but " + widthSource + " has "
+                                + width)
+                .hint(cause + " 'separator' names another separator, and 'skip' passes over lines above the header.");
     }
 }

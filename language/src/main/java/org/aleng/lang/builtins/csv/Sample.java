@@ -14,6 +14,7 @@ final class Sample {
 
     /** Of two samples, the greater is the more likely reading. */
     static final Comparator<Sample> LIKELIHOOD = Comparator.<Sample>comparingLong(sample -> sample.count(sample.width))
+            .thenComparing(Sample::startsLikeHeader)
             .thenComparingLong(sample -> -sample.firstFull().line())
             .thenComparingLong(
                     sample -> -sample.rows.stream().filter(Row::hasQuote).count())
@@ -91,6 +92,14 @@ final class Sample {
 
     private long count(int wanted) {
         return rows.stream().filter(row -> row.width() == wanted).count();
+    }
+
+    /** A title may have the table's width by chance, but then the true header below it has not. */
+    private boolean startsLikeHeader() {
+        int below = rows.indexOf(firstFull()) + 1;
+        return !firstFull().hasFigure()
+                && below < rows.size()
+                && rows.get(below).width() == width;
     }
 
     private Row firstFull() {
