@@ -52,4 +52,27 @@ class StreamsTest {
                 aleng -e 'PrintRaw((Import "std/os").Run(["sh", "-c", "(sleep 0.2; echo late) & echo early"]).output)'
                 """));
     }
+
+    @Test
+    void aTimeLimitEndsWhatHasLostItsParentToo() throws Exception {
+        assertEquals(Result.success("IOError\n"), shell("""
+        aleng -e 'Try (Import "std/os").Run(["sh", "-c", "flock a sleep 100 &"], {"timeout": 0.3}) Catch e Print(e.kind) End'
+        aleng --timeout 2 -e '(Import "std/os").Run(["sh", "-c", "(flock b sleep 100 &); sleep 100"])' 2> /dev/null
+        flock -w 30 a true && flock -w 30 b true
+        """));
+    }
+
+    @Test
+    void aNameThatIsNotUtf8MakesNoSecondFile() throws Exception {
+        assertEquals(Result.success("""
+        Cannot make the folder "new": the current folder's name is not valid UTF-8.
+        2
+        1
+        """), shell("""
+        name=$(printf 'men\\372'); mkdir top "top/$name"; cd top
+        (cd "$name"; aleng -e 'Try (Import "std/io").MakeDirectory("new") Catch e Print(e.message) End')
+        echo 1 > ../a.aleng; aleng --junit "$name/report.xml" ../a.aleng 2> /dev/null; echo $?
+        ls | wc -l
+        """));
+    }
 }

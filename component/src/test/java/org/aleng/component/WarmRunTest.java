@@ -131,8 +131,10 @@ class WarmRunTest {
     @Test
     void aChildThatRunsOutOfTimeTakesItsDescendantsWithIt() throws Exception {
         write(
-                "Try os.Run([\"sh\", \"-c\", \"flock lock sleep 100; true\"], {\"timeout\": 0.3}) Catch e Print(e.kind) End");
-        assertEquals(Result.success("IOError\n"), warm(1, "aleng main.aleng; flock -w 50 lock true"));
+                "Try os.Run([\"sh\", \"-c\", \"(flock orphan sleep 100 &); flock lock sleep 100; true\"], {\"timeout\": 0.3}) Catch e Print(e.kind) End");
+        assertEquals(
+                Result.success("IOError\n"),
+                warm(1, "aleng main.aleng; flock -w 25 lock true && flock -w 25 orphan true"));
     }
 
     @Test

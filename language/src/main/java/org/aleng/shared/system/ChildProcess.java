@@ -58,15 +58,19 @@ public final class ChildProcess {
         try (Pipes pipes = new Pipes(output, error)) {
             startNanos = System.nanoTime();
             Process process = builder.start();
+            boolean finished = false;
             try {
                 pipes.connect(process, input);
                 drain(pipes, process);
                 if (!Waiting.until(at, () -> process.waitFor(nanosLeft(), NANOSECONDS))) {
                     throw outOfTime();
                 }
+                finished = true;
                 return process.exitValue();
             } finally {
-                ProcessTree.kill(process);
+                if (!finished) {
+                    ProcessTree.kill(process);
+                }
             }
         }
     }

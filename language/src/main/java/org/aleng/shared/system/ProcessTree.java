@@ -6,6 +6,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 
 /** Ends a child process together with those that it has started. */
 final class ProcessTree {
@@ -16,6 +17,10 @@ final class ProcessTree {
     static void kill(Process process) {
         if (process.isAlive()) {
             killLiving(process);
+        } else {
+            // The host's handler may know what the process has left behind.
+            Thread destroyer = Pipes.start(process::destroyForcibly);
+            await(destroyer::isAlive, () -> NANOSECONDS.timedJoin(destroyer, DYING_NANOS));
         }
     }
 
@@ -31,7 +36,7 @@ final class ProcessTree {
         families.keySet().removeIf(child -> !child.isAlive());
         // Destroying also closes the child's input, which waits for a write that a descendant may be holding up.
         Pipes.start(process::destroyForcibly);
-        awaitEnd(process);
+        await(process::isAlive, () -> process.waitFor(DYING_NANOS, NANOSECONDS));
         families.forEach((child, descendants) -> {
             if (!child.isAlive()) {
                 descendants.forEach(ProcessHandle::destroyForcibly);
@@ -39,13 +44,17 @@ final class ProcessTree {
         });
     }
 
+    private interface Pause {
+        void take() throws InterruptedException;
+    }
+
     /** Truffle refuses to close a context while one of its processes lives, so this waits even through an interrupt. */
-    private static void awaitEnd(Process process) {
+    private static void await(BooleanSupplier lives, Pause pause) {
         boolean interrupted = false;
         long start = System.nanoTime();
-        while (process.isAlive() && System.nanoTime() - start < DYING_NANOS) {
+        while (lives.getAsBoolean() && System.nanoTime() - start < DYING_NANOS) {
             try {
-                process.waitFor(DYING_NANOS, NANOSECONDS);
+                pause.take();
             } catch (InterruptedException e) {
                 interrupted = true;
             }

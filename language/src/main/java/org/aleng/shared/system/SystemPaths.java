@@ -36,7 +36,12 @@ public final class SystemPaths {
 
     /** The file at a path, which need not exist. Its own path has no {@code ..} left. */
     public TruffleFile file(String path) throws IOException {
-        return resolve(env.getPublicTruffleFile(""), path);
+        TruffleFile here = env.getPublicTruffleFile("");
+        // Java would go by the spoilt name, and might make a second folder under it.
+        if (!path.startsWith("/") && System.getProperty("user.dir", "").indexOf(LOST_BYTE) >= 0 && !here.exists()) {
+            throw new IOException("the current folder's name is not valid UTF-8");
+        }
+        return resolve(here, path);
     }
 
     public TruffleFile resolve(TruffleFile folder, String path) throws IOException {

@@ -15,6 +15,7 @@ import org.aleng.launcher.languages.Language;
 import org.aleng.launcher.options.Mode;
 import org.aleng.launcher.options.UsageException;
 import org.aleng.shared.source.Suggestions;
+import org.aleng.tools.files.SourcePaths;
 
 /** Finds the file to run when the command line names a folder, or nothing at all. */
 final class MainFile {
@@ -28,7 +29,9 @@ final class MainFile {
         } catch (InvalidPathException e) {
             throw new UsageException("cannot read " + operand + ": " + e.getReason() + ".");
         }
-        if (operand.isEmpty() || Files.notExists(path)) {
+        if (SourcePaths.hasLostBytes(path)) {
+            throw new UsageException("cannot read " + operand + ": " + SourcePaths.LOST_BYTES + ".");
+        } else if (operand.isEmpty() || Files.notExists(path)) {
             throw new UsageException("cannot read " + operand + ": no such file." + hint(path, operand, language));
         }
         if (!Files.isDirectory(path)) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import org.aleng.launcher.posix.Orphans;
 import org.graalvm.polyglot.io.ProcessHandler;
 
 /**
@@ -30,13 +31,17 @@ final class LastingPipes implements ProcessHandler {
         if (command.getInputRedirect().equals(Redirect.INHERIT)) {
             builder.redirectInput(ProcessBuilder.Redirect.INHERIT);
         }
-        try (Outlet output = new Outlet(command.getOutputRedirect());
-                Outlet error = new Outlet(command.getErrorRedirect())) {
+        Orphans orphans = new Orphans();
+        try (Outlet output = new Outlet(command.getOutputRedirect(), orphans);
+                Outlet error = new Outlet(command.getErrorRedirect(), orphans)) {
             Process process = builder.redirectOutput(output.target)
                     .redirectError(error.target)
                     .start();
             return new Child(
-                    process, output.takeReader(process.getInputStream()), error.takeReader(process.getErrorStream()));
+                    process,
+                    output.takeReader(process.getInputStream()),
+                    error.takeReader(process.getErrorStream()),
+                    orphans);
         }
     }
 
@@ -47,7 +52,7 @@ final class LastingPipes implements ProcessHandler {
         private boolean taken;
 
         /** A child can only be given a file by its name, which a pipe has where there is a {@code /proc}. */
-        Outlet(Redirect wanted) throws IOException {
+        Outlet(Redirect wanted, Orphans orphans) throws IOException {
             if (wanted.equals(Redirect.INHERIT)) {
                 target = ProcessBuilder.Redirect.INHERIT;
                 return;
@@ -58,6 +63,7 @@ final class LastingPipes implements ProcessHandler {
             added.keySet().removeAll(before);
             if (added.size() == 1) {
                 target = ProcessBuilder.Redirect.to(added.values().iterator().next());
+                orphans.notePipe(target.file().toPath());
             }
         }
 
@@ -94,11 +100,13 @@ final class LastingPipes implements ProcessHandler {
         private final Process process;
         private final InputStream output;
         private final InputStream error;
+        private final Orphans orphans;
 
-        Child(Process process, InputStream output, InputStream error) {
+        Child(Process process, InputStream output, InputStream error, Orphans orphans) {
             this.process = process;
             this.output = output;
             this.error = error;
+            this.orphans = orphans;
         }
 
         @Override
@@ -143,6 +151,7 @@ final class LastingPipes implements ProcessHandler {
 
         @Override
         public Process destroyForcibly() {
+            orphans.kill(process.pid());
             process.destroyForcibly();
             return this;
         }

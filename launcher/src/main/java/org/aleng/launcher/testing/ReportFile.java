@@ -19,6 +19,10 @@ record ReportFile(String name, Path path) {
             throw new UsageException(flag.name() + " would overwrite " + name + ". Name the report first, as in "
                     + flag.name() + " " + example + ".");
         }
+        if (name != null
+                && SourcePaths.hasLostBytes(invocation.terminal().folder().resolve(name))) {
+            throw new UsageException("cannot write " + name + ": " + SourcePaths.LOST_BYTES + ".");
+        }
         return name == null
                 ? null
                 : new ReportFile(name, invocation.terminal().folder().resolve(name));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.aleng.launcher.posix.Orphans;
 
 /** A program that the client has started for the script. */
 final class Child extends Process {
@@ -18,8 +19,8 @@ final class Child extends Process {
     private volatile int status;
     private volatile boolean orphaned;
 
-    /** The script's ends of the child's standard streams. */
-    record Pipes(OutputStream input, InputStream output, InputStream error) {}
+    /** The script's ends of the child's standard streams, and who else may be at the other ends. */
+    record Pipes(OutputStream input, InputStream output, InputStream error, Orphans orphans) {}
 
     Child(long pid, Pipes pipes) {
         this.pid = pid;
@@ -88,6 +89,7 @@ final class Child extends Process {
 
     @Override
     public Process destroyForcibly() {
+        pipes.orphans().kill(pid);
         // A cold run finds these among the JVM's own descendants, and kills them too.
         List<ProcessHandle> descendants =
                 handle.stream().flatMap(ProcessHandle::descendants).toList();

@@ -17,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import org.aleng.launcher.posix.Libc;
+import org.aleng.launcher.posix.Orphans;
 import org.graalvm.polyglot.io.ProcessHandler;
 
 /** Has the client start a script's programs, so that they get its terminal, its process group and its signals. */
@@ -45,10 +46,12 @@ final class Children implements ProcessHandler {
             int[] error = command.getErrorRedirect().equals(Redirect.INHERIT) || command.isRedirectErrorStream()
                     ? null
                     : pipe(passed);
+            Orphans orphans = new Orphans();
             pipes = new Child.Pipes(
                     input == null ? OutputStream.nullOutputStream() : noted(Files.newOutputStream(nameOf(input[1]))),
-                    readerOf(output),
-                    readerOf(error));
+                    readerOf(output, orphans),
+                    readerOf(error, orphans),
+                    orphans);
             int childsOutput = output == null ? 1 : output[1];
             int childsError = command.isRedirectErrorStream() ? childsOutput : error == null ? 2 : error[1];
             order = new Order(pipes, new CompletableFuture<>());
@@ -136,8 +139,12 @@ final class Children implements ProcessHandler {
         return ends;
     }
 
-    private InputStream readerOf(int[] pipe) throws IOException {
-        return pipe == null ? InputStream.nullInputStream() : noted(Files.newInputStream(nameOf(pipe[0])));
+    private InputStream readerOf(int[] pipe, Orphans orphans) throws IOException {
+        if (pipe == null) {
+            return InputStream.nullInputStream();
+        }
+        orphans.notePipe(nameOf(pipe[0]));
+        return noted(Files.newInputStream(nameOf(pipe[0])));
     }
 
     private <T extends Closeable> T noted(T stream) {

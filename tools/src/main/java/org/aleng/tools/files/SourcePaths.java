@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 public final class SourcePaths {
     public static final String EXTENSION = ".aleng";
 
+    public static final String LOST_BYTES = "its path is not valid UTF-8";
     private static final List<String> SISTER_EXTENSIONS = List.of(".algo", ".axe", ".cic", ".lns");
 
     private static final String STANDARD_INPUT = "-";
@@ -74,6 +75,9 @@ public final class SourcePaths {
             }
             return found;
         }
+        if (hasLostBytes(path)) {
+            throw new BadPath("cannot read " + shown + ": " + LOST_BYTES, null);
+        }
         if (isSisterLanguage(path)) {
             throw new BadPath(shown + " is in a sister language, and this tool reads only Aleng", null);
         }
@@ -104,6 +108,11 @@ public final class SourcePaths {
         } catch (UncheckedIOException e) {
             throw new IOException(reason(e.getCause()), e);
         }
+    }
+
+    /** Java puts U+FFFD for an argument's bytes that are not UTF-8, so the path now names another file. */
+    public static boolean hasLostBytes(Path path) {
+        return path.toString().indexOf('\uFFFD') >= 0 && Files.notExists(path);
     }
 
     public static boolean isAleng(Path file) {

@@ -82,6 +82,8 @@ final class Subprocess {
         child.limitTime(options.positive("timeout", Double.POSITIVE_INFINITY));
         if (options.has("folder")) {
             child.builder().directory(folder());
+        } else {
+            new SystemPaths(at.context().env()).file("");
         }
         if (options.has("environment")) {
             child.builder().clearEnvironment(true).environment(environment());
