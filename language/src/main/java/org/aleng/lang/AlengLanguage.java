@@ -25,6 +25,7 @@ import org.aleng.lang.syntax.Program;
 import org.aleng.lang.values.AlengType;
 import org.aleng.lang.values.BuiltinObject;
 import org.aleng.lang.values.Printer;
+import org.aleng.lang.values.Sequence;
 import org.aleng.lang.values.Shape;
 import org.aleng.shared.ScriptContext;
 import org.aleng.shared.ScriptLanguage;
@@ -209,7 +210,7 @@ public final class AlengLanguage extends ScriptLanguage {
                 return type;
             }
         }
-        return BuiltinObject.typeNamed(name);
+        return name.equals("Sequence") ? value -> value instanceof Sequence : BuiltinObject.typeNamed(name);
     }
 
     @Override

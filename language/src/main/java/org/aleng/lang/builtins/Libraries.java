@@ -81,6 +81,7 @@ public final class Libraries {
             case "Set" -> SetMethods.LIBRARY;
             case "Queue" -> QueueMethods.LIBRARY;
             case "Heap" -> HeapMethods.LIBRARY;
+            case "Sequence" -> SequenceMethods.LIBRARY;
             case "Writer" -> WriterMethods.LIBRARY;
             default -> null;
         };
@@ -129,7 +130,7 @@ public final class Libraries {
                         case "std/bytes" -> List.of(BytesMethods.LIBRARY);
                         case "std/collections" ->
                             List.of(SetMethods.LIBRARY, QueueMethods.LIBRARY, HeapMethods.LIBRARY);
-                        case "std/io" -> List.of(WriterMethods.LIBRARY);
+                        case "std/io" -> List.of(SequenceMethods.LIBRARY, WriterMethods.LIBRARY);
                         case "std/test" -> TestModule.PARTS;
                         default -> List.of();
                     });

@@ -62,6 +62,9 @@ public final class NameHints {
         if (methods.equals(Libraries.listMethods())
                 && List.of("push", "Push", "add", "Add").contains(name)) {
             return "To add an item, write 'Append(list, item)'.";
+        } else if (methods.equals(SequenceMethods.LIBRARY)
+                && (name.equals("length") || Libraries.listMethods().find(name) != null)) {
+            return "Walk it with 'For', or make a list of it first: 'ToList()." + name + "'.";
         }
         List<String> known = new ArrayList<>(methods.names());
         boolean hasOwn = known.stream().anyMatch(name::equalsIgnoreCase);

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import org.aleng.lang.builtins.options.Options;
 import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.Bytes;
+import org.aleng.lang.values.Lists;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.library.Builtin;
 import org.aleng.shared.library.BuiltinNode;
@@ -73,7 +74,7 @@ final class FileContents {
         @Specialization
         @TruffleBoundary
         AlengList read(TruffleString path, Object options) {
-            return FileCursor.readAll(new FileLines(Strings.toJava(path), reading("ReadLines", options, this)), this);
+            return Lists.ofWalkable(new FileLines(Strings.toJava(path), reading("ReadLines", options, this)), this);
         }
     }
 
@@ -143,6 +144,7 @@ final class FileContents {
 
     @Builtin(
             signature = "Chunks(path: String, options?: Map)",
+            returns = "Sequence",
             help =
                     "Gives the file's bytes in pieces, for a `For` loop or a hash to walk, so the file may have any size. All but the last have the option `size`, or else 65,536 bytes.")
     abstract static class Chunks extends BuiltinNode.Binary {

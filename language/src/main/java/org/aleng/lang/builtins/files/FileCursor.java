@@ -1,12 +1,9 @@
 package org.aleng.lang.builtins.files;
 
 import com.oracle.truffle.api.TruffleFile;
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.io.IOException;
 import java.io.InputStream;
-import org.aleng.lang.values.AlengList;
 import org.aleng.lang.values.Cursor;
-import org.aleng.lang.values.Sequence;
 import org.aleng.shared.errors.LocatedNode;
 
 /** A walk over what an open file holds, which closes the file when it ends. */
@@ -28,21 +25,6 @@ public abstract class FileCursor extends Cursor {
             }
             return file;
         });
-    }
-
-    /** All that a sequence gives. */
-    public static AlengList readAll(Sequence sequence, LocatedNode at) {
-        AlengList items = new AlengList();
-        Cursor cursor = sequence.open(at);
-        try {
-            while (cursor.advance(at)) {
-                items.add(cursor.value(), at);
-                TruffleSafepoint.poll(at);
-            }
-        } finally {
-            cursor.close();
-        }
-        return items;
     }
 
     /** Null at the end. */

@@ -168,7 +168,7 @@ final class FileEntries {
             FileAccess access = FileAccess.of("make the folder", path, this);
             return access.guard(() -> {
                 // A folder must be there before `..` can lead out of it.
-                TruffleFile folder = access.paths().file("");
+                TruffleFile folder = access.paths().file(access.path().startsWith("/") ? "/" : "");
                 for (String part : access.path().split("(?<=/)(?=\\.\\.(/|$))", -1)) {
                     folder = access.paths().resolve(folder, part);
                     if (!folder.isDirectory()) {

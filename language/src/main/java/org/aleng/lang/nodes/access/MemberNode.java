@@ -18,6 +18,7 @@ import org.aleng.lang.values.Field;
 import org.aleng.lang.values.Foreign;
 import org.aleng.lang.values.Instance;
 import org.aleng.lang.values.MapKeys;
+import org.aleng.lang.values.Sequence;
 import org.aleng.lang.values.Shape;
 import org.aleng.lang.values.ShapedObject;
 import org.aleng.shared.calls.BoundMethod;
@@ -151,7 +152,9 @@ public abstract class MemberNode extends LocatedNode {
     @Specialization(guards = "isOther(receiver)")
     @TruffleBoundary
     final Object ofOther(Object receiver) {
-        if (!Foreign.is(receiver)) {
+        if (receiver instanceof Sequence) {
+            return builtin(methodOf(receiver), receiver);
+        } else if (!Foreign.is(receiver)) {
             throw fail(ErrorKind.TYPE, "Cannot read '{}' of {type}.", name, receiver);
         } else if (forCall
                 ? ForeignMethod.exists(receiver, name)
@@ -221,9 +224,10 @@ public abstract class MemberNode extends LocatedNode {
     }
 
     private Library methodsOf(Object receiver) {
-        return receiver instanceof BuiltinObject object
-                ? object.methods()
-                : AlengLanguage.get(this).methodsOf(receiver instanceof TruffleString ? "String" : "List");
+        if (receiver instanceof BuiltinObject object) {
+            return object.methods();
+        }
+        return AlengLanguage.get(this).methodsOf(Foreign.is(receiver) ? "List" : AlengType.nameOf(receiver));
     }
 
     final Namespace ownModule(Namespace module) {
