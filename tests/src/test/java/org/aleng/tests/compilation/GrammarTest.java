@@ -20,8 +20,8 @@ class GrammarTest {
 
     @Test
     void programsUseEveryStatementExpressionAndOperator() {
-        missing.addAll(List.of(Statement.class.getPermittedSubclasses()));
-        missing.addAll(List.of(Expression.class.getPermittedSubclasses()));
+        expect(Statement.class);
+        expect(Expression.class);
         missing.addAll(List.of(Operator.values()));
         missing.remove(Expression.Invalid.class);
 
@@ -33,6 +33,14 @@ class GrammarTest {
             tickOff(program.body());
         }
         assertEquals(Set.of(), missing, "Add these to tests/grammars/aleng.txt.");
+    }
+
+    private void expect(Class<?> kind) {
+        if (kind.isSealed()) {
+            List.of(kind.getPermittedSubclasses()).forEach(this::expect);
+        } else {
+            missing.add(kind);
+        }
     }
 
     private void tickOff(Tree tree) {

@@ -31,8 +31,10 @@ class NumberTextTest {
     @Property(seed = "20240302", tries = 500)
     void readsBackAsALiteralAndThroughParseNumber(@ForAll("numbers") double number) {
         String text = toString.execute(number).asString();
-        assertEquals(number, aleng.eval(text).asDouble(), text);
-        assertEquals(number, parseNumber.execute(text).asDouble(), text);
+        // The digits of a whole number beyond 2^53 are read as an exact number, whose nearest plain one is the first.
+        assertEquals(number, aleng.eval("Inexact(" + text + ")").asDouble(), text);
+        assertEquals(
+                number, aleng.eval("Inexact").execute(parseNumber.execute(text)).asDouble(), text);
     }
 
     @Property(seed = "20240303", tries = 4000)
