@@ -73,6 +73,9 @@ class CommandLineTest {
             fmt a.aleng             | Did you mean 'aleng --format'?
             check .                 | Did you mean 'aleng --check'?
             repl                    | Did you mean 'aleng --repl'?
+            run a.aleng             | A script needs no command before it
+            -v                      | unknown option -v. Did you mean '--version'?
+            -c Print(1)             | unknown option -c. Did you mean '-e'?
             --frobnicate            | unknown option --frobnicate. Try aleng --help.
             -e                      | -e needs a value: -e CODE
             --sandbox=no            | --sandbox takes no value.
@@ -107,5 +110,16 @@ class CommandLineTest {
         for (Mode mode : Mode.FLAGGED) {
             assertTrue(help.contains(mode.flag().usage()), mode.flag().name());
         }
+    }
+
+    @Test
+    void theHelpFitsAPlainTerminal() {
+        assertEquals(
+                List.of(),
+                Run.in(folder, "--help")
+                        .out()
+                        .lines()
+                        .filter(line -> line.length() > 80)
+                        .toList());
     }
 }

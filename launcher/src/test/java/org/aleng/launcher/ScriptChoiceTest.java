@@ -38,6 +38,9 @@ class ScriptChoiceTest {
         Run.write(folder, "empty/deeper/main.aleng", "Print(2)");
         assertEquals(Run.success("1\n"), Run.in(folder, "app/"));
         assertEquals(Run.misuse("the folder empty has no main.aleng."), Run.in(folder, "empty"));
+        Run.write(folder, "test/a_test.aleng", "");
+        assertEquals(
+                Run.misuse("the folder test has no main.aleng. Did you mean 'aleng --test'?"), Run.in(folder, "test"));
     }
 
     @Test

@@ -38,6 +38,13 @@ class SourceToolsTest {
     }
 
     @Test
+    void aDashIsStandardInput() {
+        assertEquals(Run.success("x = 1\n"), Run.withInput(folder, "x=1", "--format", "-"));
+        Run check = Run.withInput(folder, "Print(nothing)", "--check", "-");
+        assertTrue(check.status() == 1 && check.out().contains("<stdin>:1:7"), check.toString());
+    }
+
+    @Test
     void aFileWithSyntaxErrorsIsLeftAlone() throws IOException {
         Run.write(folder, "a.aleng", "x=(");
         Run run = Run.in(folder, "--format", "a.aleng");

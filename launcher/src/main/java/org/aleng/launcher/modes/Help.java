@@ -16,7 +16,7 @@ public final class Help {
             Usage: aleng [OPTIONS] FILE [ARGS...]     run a script
                    aleng [OPTIONS] FOLDER [ARGS...]   run the folder's main.aleng
                    aleng [OPTIONS] - [ARGS...]        run the script on standard input
-                   aleng [OPTIONS]                    run the nearest main.aleng below this folder
+                   aleng [OPTIONS]                    run the nearest main.aleng below here
             """;
 
     private Help() {}
@@ -26,7 +26,7 @@ public final class Help {
         for (Flag flag : Flags.ALL) {
             text.append(row(flag.usage(), flag.help()));
         }
-        text.append(row("--GROUP.NAME[=VALUE]", "Pass an option to Truffle, as in --engine.TraceCompilation."));
+        text.append(row("--GROUP.NAME[=VALUE]", "An option of Truffle, as --engine.TraceCompilation."));
         text.append("\nInstead of running a script:\n");
         for (Mode mode : Mode.FLAGGED) {
             String paths = mode.operands() == Mode.Operands.PATHS ? " PATH..." : "";
@@ -40,7 +40,7 @@ public final class Help {
         for (Flag flag : LnsOptions.ALL) {
             text.append(row(flag.usage(), flag.help()));
         }
-        StringJoiner languages = new StringJoiner(", ", "\nLanguages: ", "\n");
+        StringJoiner languages = new StringJoiner(", ", "\nLanguages:\n  ", "\n");
         for (Language language : Language.values()) {
             languages.add(language.id() + " (" + language.extension() + ")");
         }

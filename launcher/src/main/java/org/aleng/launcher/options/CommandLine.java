@@ -12,6 +12,10 @@ import org.aleng.shared.source.Suggestions;
 
 /** The arguments, sorted into flags, options for the engine and operands. Parsed by hand, since every run pays for it. */
 public final class CommandLine {
+    /** Short options of other languages' commands, and what they are here. */
+    private static final Map<String, String> HABITS =
+            Map.of("-c", "-e", "-i", "--repl", "-v", "--version", "-V", "--version");
+
     private final Map<String, String> values = new HashMap<>();
     private final Map<String, String> engineOptions = new LinkedHashMap<>();
     private final List<String> operands = new ArrayList<>();
@@ -100,7 +104,9 @@ public final class CommandLine {
             }
             names.add(flag.name());
         }
-        String hint = Suggestions.didYouMean(spelling, names);
+        String hint = HABITS.containsKey(spelling)
+                ? "Did you mean '" + HABITS.get(spelling) + "'?"
+                : Suggestions.didYouMean(spelling, names);
         throw new UsageException("unknown option " + spelling + ". " + (hint == null ? "Try aleng --help." : hint));
     }
 

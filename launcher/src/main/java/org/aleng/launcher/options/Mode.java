@@ -10,15 +10,13 @@ public enum Mode {
     RUN(null, Operands.SCRIPT),
     REPL(Flag.plain("--repl", "Read and run one input after another."), Operands.NONE),
     DEBUG(Flag.plain("--debug", "Debug a script in the terminal.").or("-d"), Operands.SCRIPT),
-    TEST(Flag.plain("--test", "Run each *_test.aleng in or below the paths, or this folder."), Operands.PATHS),
+    TEST(Flag.plain("--test", "Run each *_test.aleng in the paths, or this folder."), Operands.PATHS),
     JUNIT(Flag.valued("--junit", "FILE", "As --test, and write JUnit XML to FILE."), Operands.PATHS, TEST),
     CHECK(Flag.plain("--check", "Find faults without running anything."), Operands.PATHS),
     STRICT(Flag.plain("--strict", "As --check, and fail on warnings too."), Operands.PATHS, CHECK),
     FORMAT(Flag.plain("--format", "Rewrite in the one style; with --check, only report."), Operands.PATHS, CHECK),
-    LSP(Flag.plain("--lsp", "Be an editor's language server, on standard input and output."), Operands.NONE),
-    WARM(
-            Flag.valued("--warm", "ACTION", "start, status or stop: a resident server that makes runs start at once."),
-            Operands.NONE),
+    LSP(Flag.plain("--lsp", "Be an editor's language server, on standard streams."), Operands.NONE),
+    WARM(Flag.valued("--warm", "ACTION", "start, status or stop: a server for instant starts."), Operands.NONE),
     VERSION(Flag.plain("--version", "Show the version, and whether the JIT is on."), Operands.SCRIPT),
     HELP(Flag.plain("--help", "Show this text.").or("-h"), Operands.SCRIPT);
 

@@ -39,7 +39,7 @@ final class MainFile {
         }
         String main = mainName(language);
         if (!Files.isRegularFile(path.resolve(main))) {
-            throw new UsageException("the folder " + operand + " has no " + main + ".");
+            throw new UsageException("the folder " + operand + " has no " + main + "." + subcommandHint(operand));
         }
         return Path.of(operand, main).toString();
     }
@@ -77,9 +77,8 @@ final class MainFile {
         if (operand.isEmpty()) {
             return "";
         }
-        Mode mode = Mode.meantBy(operand);
-        if (mode != null) {
-            return " Did you mean 'aleng " + mode.flag().name() + "'?";
+        if (!subcommandHint(operand).isEmpty()) {
+            return subcommandHint(operand);
         }
         List<String> siblings = new ArrayList<>();
         for (Path entry : entries(missing.getParent())) {
@@ -87,6 +86,14 @@ final class MainFile {
         }
         String hint = Suggestions.didYouMean(missing.getFileName().toString(), siblings);
         return hint == null ? "" : " " + hint;
+    }
+
+    private static String subcommandHint(String operand) {
+        if (operand.equals("run")) {
+            return " A script needs no command before it, as in: aleng FILE";
+        }
+        Mode mode = Mode.meantBy(operand);
+        return mode == null ? "" : " Did you mean 'aleng " + mode.flag().name() + "'?";
     }
 
     private static List<Path> subfolders(List<Path> folders) {
