@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.net.ConnectException;
 import java.net.ProtocolException;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.channels.UnresolvedAddressException;
@@ -47,15 +46,6 @@ final class Fetch {
     private final int mostRedirects;
     private final boolean checks;
     private Request request;
-
-    /**
-     * Java 17 cannot close a client, so one for each context would leave a thread behind for each. This one keeps idle
-     * connections, but no cookies and no credentials. It leaves redirects alone, since it would pass on a script's headers.
-     */
-    private static final class Shared {
-        static final HttpClient CLIENT =
-                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    }
 
     private Fetch(Request request, Options options, LocatedNode at) {
         this.request = request;
@@ -143,7 +133,7 @@ final class Fetch {
         }
         request.headers().forEach(builder::header);
         Future<HttpResponse<byte[]>> pending =
-                Shared.CLIENT.sendAsync(builder.build(), head -> new BoundedBody(mostBytes));
+                Client.of(at).sendAsync(builder.build(), head -> new BoundedBody(mostBytes));
         try {
             return Waiting.until(at, () -> await(pending));
         } finally {
