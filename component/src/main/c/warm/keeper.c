@@ -32,7 +32,7 @@ static Words server_command(const Place *place, const char *home) {
     add(&command, format("@%s/lib/warm.options", home));
     add(&command, "org.aleng.launcher.warm.Server");
     add(&command, surroundings());
-    add(&command, seconds_in("ALENG_WARM_UP", "30"));
+    add(&command, seconds_in("ALENG_WARM_UP", "60"));
     add(&command, seconds_in("ALENG_WARM_IDLE", "3600"));
     add(&command, format("%s/%s.cold", place->path, place->name));
     return command;

@@ -25,7 +25,7 @@ final class Running implements AutoCloseable {
 
     /** A condition that may come true at any moment. */
     interface Condition {
-        boolean holds() throws IOException;
+        boolean holds() throws IOException, InterruptedException;
     }
 
     Running(ProcessBuilder command) throws IOException {

@@ -1,10 +1,16 @@
 package org.aleng.component;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,6 +72,31 @@ class WarmRunTest {
         assertTrue(run.out().endsWith("1 passed, 0 failed, in 1 file.\nAssert(1 < 2)\n"), run::toString);
     }
 
+    /** The warm-up throws its output away, so nothing else would notice a script that has stopped working. */
+    @Test
+    void theWarmUpScriptsWork() throws Exception {
+        Path scripts = Installation.BUILT.home().resolve("lib/warm-up");
+        String each = "for script in '" + scripts + "'/*; do aleng \"$script\" scratch > /dev/null || exit; done; ls";
+        assertEquals(Result.success(""), warm(scripts.toFile().list().length, each));
+    }
+
+    @Test
+    void aRunLeavesNoConnectionOpen() throws Exception {
+        try (ServerSocket site = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            write("Print((Import \"std/http\").Get(\"http://127.0.0.1:" + site.getLocalPort() + "\").text)");
+            try (Running run = new Running(SERVER.installation().aleng(folder, "main.aleng"));
+                    Socket visitor = site.accept()) {
+                BufferedReader request = new BufferedReader(new InputStreamReader(visitor.getInputStream(), UTF_8));
+                assertTrue(request.lines().anyMatch(String::isEmpty));
+                visitor.getOutputStream().write("HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\nhi".getBytes(UTF_8));
+                assertEquals(Result.success("hi\n"), run.finish());
+                // The JDK's client would keep it for 30 seconds.
+                visitor.setSoTimeout(20_000);
+                assertEquals(-1, request.read());
+            }
+        }
+    }
+
     @Test
     void aRunSeesEditedFilesAndNothingOfTheLast() throws Exception {
         assertEquals(Result.success("1\n2\nNameError\n"), warm(3, """
@@ -99,11 +130,11 @@ class WarmRunTest {
     @CsvSource({"TERM,143,kept", "HUP,129,kept", "KILL,137,''", "USR1,138,''"})
     void aSignalEndsTheScript(String signal, int status, String output) throws Exception {
         write("PrintRaw(\"kept\") io.WriteFile(\"begun\", \"\") While true End");
-        // The pipe ends only when the server has let go of it.
+        // The pipe ends only when the server has let go of it. A build under nohup ignores SIGHUP, which env undoes.
         Result run = warm(
-                2,
-                "{ aleng main.aleng & until [ -e begun ]; do sleep .02; done; kill -" + signal
-                        + " $!; wait $!; echo $?; } | cat; aleng -e 1");
+                1,
+                "{ env --default-signal aleng main.aleng & until [ -e begun ]; do sleep .02; done; kill -" + signal
+                        + " $!; wait $!; echo $?; } | cat");
         assertEquals(output + status + "\n", run.out());
     }
 
@@ -121,10 +152,9 @@ class WarmRunTest {
     @Test
     void aRunThatIsStuckOnAFullPipeIsEndedToo() throws Exception {
         write("While true Print(\"y\" * 1000) End");
-        warm(2, """
+        warm(1, """
                 mkfifo out; exec 3<>out
                 aleng main.aleng >&3 & head -c 1 <&3; sleep .3; kill -KILL $!; wait $!
-                aleng -e 1
                 """);
     }
 
@@ -163,10 +193,10 @@ class WarmRunTest {
     @Test
     void aStoppedClientStopsItsScriptAndItsDeathFreesTheServer() throws Exception {
         write("io.WriteFile(\"begun\", \"\") While true End");
-        warm(2, """
+        warm(1, """
                 aleng main.aleng & until [ -e begun ]; do sleep .02; done
                 kill -STOP $!; until grep -q 'State:.T' /proc/SERVER/status; do sleep .02; done
-                kill -KILL $!; wait $!; aleng -e 1
+                kill -KILL $!; wait $!
                 """.replace("SERVER", String.valueOf(SERVER.pid())));
     }
 
@@ -176,7 +206,15 @@ class WarmRunTest {
         long served = SERVER.served();
         Result result = Result.of(SERVER.installation().shell(folder, script));
         assertEquals(List.of(pid, served + runs), List.of(SERVER.pid(), SERVER.served()), result::toString);
+        // While it is still tidying up, it may turn a run away.
+        Running.await(() -> servesAnother(served + runs), result::toString);
+        assertEquals(pid, SERVER.pid());
         return result;
+    }
+
+    private boolean servesAnother(long served) throws IOException, InterruptedException {
+        Result.of(SERVER.installation().aleng(folder, "-e", "1"));
+        return SERVER.served() > served;
     }
 
     private void write(String code) throws IOException {

@@ -63,6 +63,13 @@ class WarmServerTest {
     }
 
     @Test
+    void itWarmsUpInSilenceAndThenServes() throws Exception {
+        assertEquals(
+                ONE, shell("ALENG_WARM_UP=3 aleng --warm start > /dev/null; cat aleng/*.log; aleng -e 'Print(1)'"));
+        assertEquals(1, fact("served"));
+    }
+
+    @Test
     void aFolderThatOthersCanEnterIsNotUsed() throws Exception {
         Result start = shell("mkdir -m 755 aleng; aleng --warm start");
         assertEquals(1, start.status());

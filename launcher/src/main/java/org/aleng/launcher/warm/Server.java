@@ -35,6 +35,9 @@ public final class Server {
     /** Held for a run and its tidying up, and for the warm-up. */
     private final Semaphore turn = new Semaphore(0);
 
+    /** Held from a run's end until it is clear that this JVM stays. */
+    private final Object verdict = new Object();
+
     private final CountDownLatch warm = new CountDownLatch(1);
     private final Semaphore connections = new Semaphore(MOST_CONNECTIONS);
     private final AtomicLong served = new AtomicLong();
@@ -52,8 +55,9 @@ public final class Server {
         Path coldList = Path.of(arguments[3]);
         Server server =
                 new Server(new Admission(arguments[0], coldList), Duration.ofSeconds(Long.parseLong(arguments[2])));
-        Duration warmUp = Duration.ofSeconds(Long.parseLong(arguments[1]));
-        Thread.ofPlatform().daemon().start(() -> server.warmUp(coldList.getParent(), warmUp));
+        WarmUp warmUp = new WarmUp(server.installation.lib(), Path.of(coldList + ".scratch"));
+        Duration budget = Duration.ofSeconds(Long.parseLong(arguments[1]));
+        Thread.ofPlatform().daemon().start(() -> server.warmUp(warmUp, budget));
         Thread.ofPlatform().daemon().start(server::keepHouse);
         while (true) {
             Connection connection = new Connection(UnixSocket.accept(ProcessState.LISTENER));
@@ -65,9 +69,9 @@ public final class Server {
         }
     }
 
-    private void warmUp(Path folder, Duration time) {
+    private void warmUp(WarmUp warmUp, Duration budget) {
         try {
-            WarmUp.run(installation.lib(), folder, time);
+            warmUp.run(budget);
             Footprint.shrink();
         } finally {
             endTurn();
@@ -109,7 +113,9 @@ public final class Server {
                 case "start" -> {
                     stopping = false;
                     warm.await();
-                    describe(connection, words.getLast());
+                    synchronized (verdict) {
+                        describe(connection, words.getLast());
+                    }
                 }
                 case "status" -> describe(connection, words.getLast());
                 case "stop" -> stop(connection);
@@ -192,16 +198,27 @@ public final class Server {
             if (run.usedJava()) {
                 admission.keepCold(request);
             }
-            try {
-                connection.send("exit", String.valueOf(status));
-            } catch (IOException e) {
-                // The client was killed, which is why the run ended.
+            synchronized (verdict) {
+                sendStatus(connection, status);
+                clean = run.tidyUp();
+                renewUnless(clean);
             }
-            clean = run.tidyUp();
         } finally {
-            if (!clean) {
-                end(stopping ? 0 : RENEW);
-            }
+            renewUnless(clean);
+        }
+    }
+
+    private static void sendStatus(Connection connection, int status) {
+        try {
+            connection.send("exit", String.valueOf(status));
+        } catch (IOException e) {
+            // The client was killed, which is why the run ended.
+        }
+    }
+
+    private void renewUnless(boolean clean) {
+        if (!clean) {
+            end(stopping ? 0 : RENEW);
         }
     }
 
