@@ -23,11 +23,14 @@ public final class Inference {
         this.values = values;
     }
 
-    /** What a call of a function gives. */
+    /** What a call of a function gives, if it gives anything but null. Whatever fails on that type fails on null too. */
     public static Value result(Value function) {
-        return function instanceof Value.BuiltinFunction builtin
-                        && builtin.returns().size() == 1
-                ? new Value.Literal(builtin.returns().get(0))
+        if (!(function instanceof Value.BuiltinFunction builtin)) {
+            return null;
+        }
+        List<String> types = builtin.returns();
+        return types.size() == 1 || (types.size() == 2 && types.get(1).equals("Null"))
+                ? new Value.Literal(types.get(0))
                 : null;
     }
 
@@ -48,7 +51,7 @@ public final class Inference {
             case MULTIPLY -> NUMBER.equals(left) ? right : left;
             case SUBTRACT, DIVIDE, FLOOR_DIVIDE, REMAINDER, POWER, BIT_AND, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT ->
                 NUMBER;
-            case COALESCE -> "Null".equals(left) ? right : left;
+            case COALESCE -> "Null".equals(left) || Objects.equals(left, right) ? right : null;
         };
     }
 

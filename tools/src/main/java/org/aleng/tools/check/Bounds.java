@@ -169,10 +169,38 @@ final class Bounds {
                 : 0;
     }
 
+    /** The value of an expression of literals and of names that are set to such, or null. */
     private Double constant(Expression expression) {
-        Expression value = expression instanceof Expression.Name ? onlyValue(expression) : expression;
-        Sum sum = value == null ? null : sum(value);
-        return sum != null && sum.terms().isEmpty() ? sum.constant() : null;
+        steps = 0;
+        double value = folded(expression, 0);
+        return Double.isNaN(value) ? null : value;
+    }
+
+    private double folded(Expression expression, int depth) {
+        Expression inner = Places.withoutParentheses(expression);
+        if (inner == null || depth == DEEPEST || steps++ >= MOST_STEPS) {
+            return Double.NaN;
+        } else if (inner instanceof Expression.NumberLiteral number) {
+            return number.value();
+        } else if (inner instanceof Expression.Unary unary && unary.operator() == TokenKind.MINUS) {
+            return -folded(unary.operand(), depth + 1);
+        } else if (inner instanceof Expression.Binary binary) {
+            double left = folded(binary.left(), depth + 1);
+            double right = folded(binary.right(), depth + 1);
+            return switch (binary.operator()) {
+                case ADD -> left + right;
+                case SUBTRACT -> left - right;
+                case MULTIPLY -> left * right;
+                case DIVIDE -> left / right;
+                case FLOOR_DIVIDE -> Math.floor(left / right);
+                case REMAINDER -> left % right;
+                case POWER -> Math.pow(left, right);
+                case SHIFT_LEFT -> left * Math.pow(2, right);
+                case SHIFT_RIGHT -> Math.floor(left / Math.pow(2, right));
+                default -> Double.NaN;
+            };
+        }
+        return folded(onlyValue(inner), depth + 1);
     }
 
     /** What a variable is, if just one place in this file sets it; else null. */

@@ -1,5 +1,6 @@
 package org.aleng.tools.check;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -14,6 +15,7 @@ import org.aleng.lang.syntax.Tree;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.scope.Variable;
 import org.aleng.shared.source.Span;
+import org.aleng.tools.analysis.Definition;
 import org.aleng.tools.analysis.Signature;
 import org.aleng.tools.analysis.SourceFile;
 import org.aleng.tools.analysis.Values;
@@ -42,9 +44,9 @@ record HabitRules(SourceFile file, Values values, Findings findings) {
 
     private void assignment(Expression.Assign assign) {
         // Parentheses say that an assignment is meant, but "If (x = 2)" is how other languages write any condition.
-        Expression whole = assign.value().children().isEmpty() ? Places.withParentheses(file, assign) : assign;
-        if (Places.isCondition(file, whole)
-                || (file.parent(assign) instanceof Expression.Call && Places.isTested(file, assign))) {
+        boolean meant = file.parent(assign) instanceof Expression.Group
+                && !assign.value().children().isEmpty();
+        if (Places.isTested(file, assign) && !meant) {
             if (!fetchesValue(assign)) {
                 findings.warning(
                         assign.span(),
@@ -87,12 +89,14 @@ record HabitRules(SourceFile file, Values values, Findings findings) {
     private void alternative(Expression.Binary or) {
         Expression right = Places.withoutParentheses(or.right());
         String type = values.type(file, right);
+        boolean isConstant = onlyValue(right) instanceof Expression.NumberLiteral;
         boolean isLiteral = type != null
                 && !(right instanceof Expression.Name)
                 && right.children().isEmpty();
         if (type == null
                 || type.equals("Boolean")
                 || (!isLiteral
+                        && !isConstant
                         && !(right instanceof Expression.Unary)
                         && !Set.of("String", "List", "Map", "Function").contains(type))) {
             return;
@@ -123,7 +127,11 @@ record HabitRules(SourceFile file, Values values, Findings findings) {
     }
 
     private void identity(Expression.Binary comparison) {
-        if (isFresh(comparison.left()) || isFresh(comparison.right())) {
+        Expression left = onlyValue(comparison.left());
+        Expression right = onlyValue(comparison.right());
+        if (isFresh(comparison.left())
+                || isFresh(comparison.right())
+                || (isFresh(left) && isFresh(right) && !left.equals(right))) {
             boolean equal = comparison.operator() == Operator.EQUAL;
             String call = equal ? "Equals(" : "Not Equals(";
             findings.warning(
@@ -136,6 +144,14 @@ record HabitRules(SourceFile file, Values values, Findings findings) {
                             call + file.text(comparison.left().span()) + ", "
                                     + file.text(comparison.right().span()) + ")"));
         }
+    }
+
+    /** What a variable is, if just one place sets it; else null. */
+    private Expression onlyValue(Expression expression) {
+        List<Definition> definitions = expression instanceof Expression.Name name && values.of(file, name) != null
+                ? values.symbols().definitions(file, file.resolution().variable(name))
+                : List.of();
+        return definitions.size() == 1 && definitions.get(0).value() instanceof Expression value ? value : null;
     }
 
     private static boolean isFresh(Expression expression) {

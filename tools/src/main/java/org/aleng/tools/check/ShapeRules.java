@@ -13,12 +13,13 @@ import org.aleng.tools.analysis.SourceFile;
 import org.aleng.tools.analysis.Value;
 import org.aleng.tools.analysis.Values;
 
-/** Warnings for a value that surely does not fit its pattern, its index or its field in an interpolation. */
+/** Warnings for a value that surely cannot be unpacked, called, indexed or put in its field of an interpolation. */
 record ShapeRules(SourceFile file, Values values, Findings findings) {
     void check() {
         file.all(Expression.Assign.class).forEach(assign -> unpacking(assign.target(), assign.value()));
         file.all(Statement.Declare.class).forEach(declare -> unpacking(declare.target(), declare.value()));
         file.all(Statement.ForEach.class).forEach(this::pairs);
+        file.all(Expression.Call.class).forEach(this::call);
         file.all(Expression.Index.class).forEach(this::index);
         file.all(Expression.Interpolation.class).forEach(text -> text.holes().forEach(this::field));
     }
@@ -74,9 +75,23 @@ record ShapeRules(SourceFile file, Values values, Findings findings) {
                 || parent.children().get(0) instanceof Expression.ListLiteral;
     }
 
+    /** {@link TypeRules} speaks of a member that is called. */
+    private void call(Expression.Call call) {
+        String type = TypeRules.plainType(file, call.callee(), values);
+        if (type != null && !(call.callee() instanceof Expression.Member)) {
+            findings.failure(
+                    call.callee(), "Cannot call " + TypeRules.described(type) + ", as it is not a function.", null);
+        }
+    }
+
     private void index(Expression.Index index) {
         String type = TypeRules.plainType(file, index.receiver(), values);
-        if (("List".equals(type) || "String".equals(type))
+        if ("Number".equals(type) || "Boolean".equals(type)) {
+            findings.failure(
+                    index.receiver(),
+                    "Cannot index " + TypeRules.described(type) + ".",
+                    "Lists, strings and maps can be indexed.");
+        } else if (("List".equals(type) || "String".equals(type))
                 && index.index() instanceof Expression.Unary sign
                 && sign.operator() == TokenKind.MINUS
                 && sign.operand() instanceof Expression.NumberLiteral number

@@ -110,7 +110,7 @@ class CheckerTest {
                 "Fn f() Fn g() a End; a = 1; g() End",
                 "Fn f() Global a = 1 End|f()|Print(a)|a = 2",
                 "Fn f(n) n = n + 1 End",
-                "[a, [b, $c]] = Input()|For [k, v] in c Print(a, b, k, v) End",
+                "[a, [b, $c]] = Get({}, 1)|For [k, v] in c Print(a, b, k, v) End",
                 "Class Oops End|Try 1 Catch e: KeyError; 2 Catch e: Oops; 3 End",
                 "Class A Fn Init() [Self.F, Self.G] = [Print, Print] End Fn F() End End|A().F(1)|A().G()",
                 "m = Import \"std/math\"|For [m.x] in [[1]] Print(m.x) End",

@@ -94,6 +94,12 @@ class TrapsTest {
       Const [a, b, $c] = [1] => at least 2 items => ``
       f = 1¶x = f"{f}" => is the variable 'f' => x = $"{f}"
       total = 2¶x = 6¶// total¶Print(x) => divides the line above => ¶# total
+      x = 1¶If Not (x = 2) Print(x) End => condition assigns => Not (x == 2)
+      Const PORT = 80¶Fn F(a) a Or PORT End => gives true or false => a ?? PORT
+      a = [1]¶b = [1]¶Print(a == b) => always false => Equals(a, b)
+      age = Input()¶Print(age > 17) => to a String and a Number => ``
+      r = 2¶Print(r(r + 1)) => Cannot call a Number => ``
+      n = 12¶Print(n[0]) => Cannot index a Number => ``
       [a, b] = "ab" => Only a List => ``
       For k, v in Items({}) Print(k, v) End => the whole pair => For [k, v] in
       xs = [1]¶xs[-1] => xs[xs.length - 1] => ``
@@ -143,6 +149,10 @@ class TrapsTest {
                 "[a, b] = [0, 1]¶Fn Next() [a, b] = [b, a + b]; a End",
                 "For i, pair in Items({}) [k, v] = pair; Print(i, k, v) End¶For i, p in [1].Zip([2]) Print(i, p[0]) End",
                 "m = {-1: 0}¶m[-1]",
+                "Const N = 10¶For i = 0 .. 100 - N * 2 End¶For i = 1 .. 20 - N // 2 End",
+                "a = []¶b = a¶c = []¶c = a¶Print(a == b, a == a, a == c)",
+                "Print((Input() ?? 0) - 1)",
+                "Fn F(a) a And (b = a.x + 1) And b End",
                 "Fn F(a, b) If a Or \"x\" + b 1 End; Print(a Or b, a Or b > 1, a Or False); a Or Print(1) End",
                 "Fn F(a) Equals(a, []) End",
                 "Try 1 Catch Error Print(Error) End",
