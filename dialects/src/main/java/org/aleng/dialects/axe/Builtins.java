@@ -2,7 +2,6 @@ package org.aleng.dialects.axe;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
-import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.strings.TruffleString;
@@ -12,6 +11,7 @@ import org.aleng.shared.errors.Messages;
 import org.aleng.shared.errors.ScriptError;
 import org.aleng.shared.library.Builtin;
 import org.aleng.shared.library.BuiltinNode;
+import org.aleng.shared.text.GrowingTexts;
 import org.aleng.shared.values.Null;
 import org.aleng.shared.values.Strings;
 
@@ -103,14 +103,13 @@ final class Builtins {
     @Builtin(signature = "concat(first: string|list, $more: string|list)", help = "Joins strings, or joins lists.")
     abstract static class Concat extends BuiltinNode.Binary {
         @Specialization
-        Object strings(TruffleString first, Object[] more, @Cached TruffleString.ConcatNode concat) {
+        Object strings(TruffleString first, Object[] more) {
             TruffleString joined = first;
             for (Object part : more) {
                 if (!(part instanceof TruffleString next)) {
                     throw mixed(first, part);
                 }
-                limits().checkJoin(joined, next, this);
-                joined = concat.execute(joined, next, Strings.ENCODING, true);
+                joined = GrowingTexts.join(joined, next, this);
             }
             return joined;
         }

@@ -2,10 +2,13 @@ package org.aleng.shared.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.Arrays;
 
 /** Gathers text as the UTF-8 that is to be written. ASCII comes straight from a string's own memory. */
 public final class Utf8Buffer {
+    private static final int POLL_EVERY = 1 << 16;
+
     private byte[] bytes = new byte[256];
     private int length;
 
@@ -37,6 +40,9 @@ public final class Utf8Buffer {
         } else {
             for (int i = 0; i < text.length(); i++) {
                 appendCode(text.at(i));
+                if ((i + 1) % POLL_EVERY == 0) {
+                    TruffleSafepoint.poll(null);
+                }
             }
         }
     }

@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graalvm.polyglot.Context;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Ten times the work allocates about ten times the memory, where copying at each step would take a hundred. */
 class GrowthTest {
@@ -47,27 +49,42 @@ class GrowthTest {
         }
     }
 
+    /** Comparing two texts of one length reads them, even in the languages that have no index. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            axe       | (let s "a") (let t "b") (for (let i 0) (< i COUNT) (++ i) (let s (concat s "item")) (let t (concat t "item")) (== s t))
+            lns       | var s = "a" var t = "b" for var i = 0, i < COUNT, i++ do s += "item" t += "item" var same = s == t end
+            cicinlang | var s = "a"; var t = "b"; for (var i = 0; i < COUNT; i = i + 1) { s = s + "item"; t = t + "item"; s == t; }
+            """)
+    void appendingInASisterLanguage(String language, String program) {
+        check(language, "appending", 3_000, count -> program.replace("COUNT", Integer.toString(count)));
+    }
+
     @Test
     void changingCase() {
         check("changing case", 2_000, count -> "s = \"große İΣ \" * " + count + " s.Upper() s.Lower()");
     }
 
     private static void check(String name, int count, IntFunction<String> program) {
+        check("aleng", name, count, program);
+    }
+
+    private static void check(String language, String name, int count, IntFunction<String> program) {
         // The first run loads the interpreter.
-        bytesFor(program.apply(count));
-        long once = bytesFor(program.apply(count));
-        long tenfold = bytesFor(program.apply(count * 10));
+        bytesFor(language, program.apply(count));
+        long once = bytesFor(language, program.apply(count));
+        long tenfold = bytesFor(language, program.apply(count * 10));
         assertTrue(tenfold < 20 * once, name + ": " + once + " bytes, and " + tenfold + " for ten times the size");
     }
 
-    private static long bytesFor(String program) {
-        try (Context context = Context.newBuilder("aleng")
+    private static long bytesFor(String language, String program) {
+        try (Context context = Context.newBuilder(language)
                 .allowExperimentalOptions(true)
                 .option("engine.Compilation", "false")
                 .build()) {
-            context.initialize("aleng");
+            context.initialize(language);
             long bytes = THREADS.getCurrentThreadAllocatedBytes();
-            context.eval("aleng", program);
+            context.eval(language, program);
             return THREADS.getCurrentThreadAllocatedBytes() - bytes;
         }
     }

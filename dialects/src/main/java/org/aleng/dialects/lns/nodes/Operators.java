@@ -14,6 +14,7 @@ import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.LocatedNode;
 import org.aleng.shared.errors.ScriptError;
 import org.aleng.shared.nodes.ExpressionNode;
+import org.aleng.shared.text.GrowingTexts;
 import org.aleng.shared.text.TextSearch;
 import org.aleng.shared.values.Numbers;
 import org.aleng.shared.values.Strings;
@@ -48,14 +49,13 @@ public final class Operators {
         }
 
         @Fallback
-        final TruffleString join(Object left, Object right, @Cached TruffleString.ConcatNode concat) {
+        final TruffleString join(Object left, Object right) {
             if (!(left instanceof TruffleString || right instanceof TruffleString)) {
                 throw mismatch("+", left, right, this);
             }
             TruffleString head = Printer.text(language(), left, this);
             TruffleString tail = Printer.text(language(), right, this);
-            limits().checkJoin(head, tail, this);
-            return concat.execute(head, tail, Strings.ENCODING, true);
+            return GrowingTexts.join(head, tail, this);
         }
     }
 

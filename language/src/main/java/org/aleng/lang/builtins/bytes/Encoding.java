@@ -1,11 +1,16 @@
 package org.aleng.lang.builtins.bytes;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.strings.TruffleString;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
@@ -18,6 +23,12 @@ import org.aleng.shared.values.Strings;
 
 /** Between strings and bytes. What the encoding cannot spell is an error, and is never replaced in silence. */
 public final class Encoding {
+    /** The host can stop the work after each piece of this size. */
+    private static final int PIECE = 1 << 16;
+
+    /** More than any one character takes, with the marks that an encoding puts around it. */
+    private static final int SPARE = 16;
+
     private Encoding() {}
 
     /** The name is a string, or {@link Null} for UTF-8. */
@@ -33,10 +44,7 @@ public final class Encoding {
         String whole = Strings.toJava(text);
         CharBuffer rest = CharBuffer.wrap(whole);
         try {
-            ByteBuffer encoded = charset.newEncoder().encode(rest);
-            byte[] bytes = new byte[Bytes.checkLength(encoded.remaining(), at)];
-            encoded.get(bytes);
-            return bytes;
+            return encodeAll(rest, charset.newEncoder(), at);
         } catch (CharacterCodingException e) {
             throw at.fail(
                     ErrorKind.VALUE,
@@ -49,13 +57,49 @@ public final class Encoding {
         }
     }
 
+    private static byte[] encodeAll(CharBuffer rest, CharsetEncoder encoder, LocatedNode at)
+            throws CharacterCodingException {
+        ByteArrayOutputStream all = new ByteArrayOutputStream(rest.length());
+        ByteBuffer piece = ByteBuffer.allocate(Math.min(PIECE, rest.length()) + SPARE);
+        CoderResult result;
+        do {
+            TruffleSafepoint.poll(at);
+            result = encoder.encode(rest, piece.clear(), true);
+            result = checked(result.isUnderflow() ? encoder.flush(piece) : result);
+            Bytes.checkLength((long) all.size() + piece.position(), at);
+            all.write(piece.array(), 0, piece.position());
+        } while (result.isOverflow());
+        return all.toByteArray();
+    }
+
+    private static String decodeAll(ByteBuffer rest, CharsetDecoder decoder, LocatedNode at)
+            throws CharacterCodingException {
+        StringBuilder all = new StringBuilder(rest.remaining());
+        CharBuffer piece = CharBuffer.allocate(Math.min(PIECE, rest.remaining()) + SPARE);
+        CoderResult result;
+        do {
+            TruffleSafepoint.poll(at);
+            result = decoder.decode(rest, piece.clear(), true);
+            result = checked(result.isUnderflow() ? decoder.flush(piece) : result);
+            all.append(piece.array(), 0, piece.position());
+        } while (result.isOverflow());
+        return all.toString();
+    }
+
+    private static CoderResult checked(CoderResult result) throws CharacterCodingException {
+        if (result.isError()) {
+            result.throwException();
+        }
+        return result;
+    }
+
     @TruffleBoundary
     static TruffleString decode(byte[] bytes, Object name, LocatedNode at) {
         Charset charset = charset(name, at);
         ByteBuffer rest = ByteBuffer.wrap(bytes);
         at.limits().reserve(3L * bytes.length, at);
         try {
-            return Strings.of(charset.newDecoder().decode(rest).toString());
+            return Strings.of(decodeAll(rest, charset.newDecoder(), at));
         } catch (CharacterCodingException e) {
             throw at.fail(
                             ErrorKind.VALUE,
