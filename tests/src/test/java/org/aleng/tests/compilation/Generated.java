@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.Arguments;
 
 /** What the tests of generated programs share. {@code -Dseed=100 -Dprograms=500} tries other programs. */
 final class Generated {
-    /** Random code doubles its texts and lists again and again, so they must end early. */
+    /** Random code doubles its texts, lists and numbers again and again, so they must end early. */
     private static final Map<String, String> LIMITS = Map.of("MaxStringLength", "200", "MaxListLength", "40");
 
     private Generated() {}
@@ -39,6 +39,9 @@ final class Generated {
     static List<String> run(TestedLanguage language, String program, Context.Builder builder) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         LIMITS.forEach((name, size) -> builder.option(language.id() + "." + name, size));
+        if (language == TestedLanguage.ALENG) {
+            builder.option("aleng.MaxDigits", "60");
+        }
         try (Context context = builder.allowExperimentalOptions(true)
                 .out(out)
                 .err(OutputStream.nullOutputStream())

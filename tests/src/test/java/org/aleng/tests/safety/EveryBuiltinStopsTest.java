@@ -104,9 +104,9 @@ class EveryBuiltinStopsTest {
             unlisted.removeIf(name -> calls.stream().anyMatch(call -> isCallOf(name, call)));
 
             String[] setUp = parts[1].strip().split("\n", 2);
-// Were its plain first line stopped too, the rest would prove nothing.
-assertFalse(isStopped(context.parse(id, setUp[0]), env));
-context.eval(id, setUp[1]);
+            // Were its plain first line stopped too, the rest would prove nothing.
+            assertFalse(isStopped(context.parse(id, setUp[0]), env));
+            context.eval(id, setUp[1]);
             List<String> unstopped = new ArrayList<>(calls);
             unstopped.removeIf(call -> isStopped(context.parse(id, call), env));
             assertEquals(List.of(), unstopped, "These ran to their end. Poll a safepoint in their loops.");
