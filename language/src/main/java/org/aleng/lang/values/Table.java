@@ -3,6 +3,7 @@ package org.aleng.lang.values;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.strings.TruffleString;
+import org.aleng.lang.AlengLanguage;
 
 /**
  * A hash table that keeps the order of insertion. Entries stand in that order in two flat arrays and are chained by
@@ -16,6 +17,9 @@ public final class Table {
     private static final int HASH = 0;
     private static final int NEXT = 1;
     private static final int VALUE = 2;
+
+    /** What an entry takes in the three arrays. */
+    private static final int ENTRY_BYTES = 28;
 
     /** The first entry of each chain, plus one. There are twice as many as entries. */
     private int[] buckets;
@@ -40,7 +44,14 @@ public final class Table {
         this.objects = objects;
     }
 
+    private static void reserve(int capacity) {
+        if (capacity > 1024) {
+            AlengLanguage.get(null).limits().reserve((long) capacity * ENTRY_BYTES, null);
+        }
+    }
+
     public Table copy() {
+        reserve(objects.length / 2);
         Table copy = new Table(buckets.clone(), numbers.clone(), objects.clone());
         copy.end = end;
         copy.size = size;
@@ -230,6 +241,7 @@ public final class Table {
 
     /** Closes the gaps that removals left. The capacity is a power of two. */
     private void rebuild(int capacity) {
+        reserve(capacity);
         int[] oldNumbers = numbers;
         Object[] oldObjects = objects;
         int oldEnd = end;

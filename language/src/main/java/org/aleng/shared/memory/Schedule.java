@@ -38,11 +38,12 @@ final class Schedule {
         return System.nanoTime() - deadline > 0;
     }
 
-    /** Whether the host has lost a quarter of its free heap, to this context or any other. */
+    /** Whether the host has lost much of its heap, to this context or any other. Before a collection, more is allowed for garbage. */
     private boolean heapIsFilling() {
         long survivors = Gauges.survivors();
         fewestSurvivors = Math.min(fewestSurvivors, survivors);
-        return survivors - fewestSurvivors > (Runtime.getRuntime().maxMemory() - fewestSurvivors) / 4;
+        long free = Runtime.getRuntime().maxMemory() - fewestSurvivors;
+        return survivors - fewestSurvivors > Math.min(limit, free / 4) || Gauges.lasting() - fewestSurvivors > free / 2;
     }
 
     void measured(long found, long allocated, long nanos) {

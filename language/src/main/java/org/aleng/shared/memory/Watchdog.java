@@ -37,7 +37,7 @@ final class Watchdog {
             // A stray interrupt would turn the wait into a spin.
             Thread.interrupted();
             try {
-                Gauges.noteCollections();
+                Gauges.update();
                 METERS.forEach(MemoryMeter::tick);
             } catch (OutOfMemoryError e) {
                 // Whoever filled the heap, every limit in the JVM depends on this thread going on.

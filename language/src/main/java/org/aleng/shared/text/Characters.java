@@ -112,6 +112,10 @@ public final class Characters {
         return width == 1;
     }
 
+    int width() {
+        return width;
+    }
+
     /** Whether {@link #bytes} are the text in UTF-8 too. */
     public boolean isAscii() {
         return width == 1 && text.isCompatibleToUncached(TruffleString.Encoding.US_ASCII);

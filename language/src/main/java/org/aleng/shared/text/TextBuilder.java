@@ -21,6 +21,9 @@ public final class TextBuilder {
     /** Null while the text is in {@link #bytes}. */
     private TruffleStringBuilder wide;
 
+    /** The bytes that each character takes. */
+    private int width = 1;
+
     /** The length up to which the text may grow with no check. */
     private int checked;
 
@@ -44,7 +47,7 @@ public final class TextBuilder {
         if (wide == null && code <= 0xFF) {
             bytes[length] = (byte) code;
         } else {
-            wide().appendCodePointUncached(code, 1, true);
+            wide(code <= 0xFF ? 1 : code <= 0xFFFF ? 2 : 4).appendCodePointUncached(code, 1, true);
         }
         length++;
     }
@@ -76,7 +79,7 @@ public final class TextBuilder {
         if (wide == null && source.isNarrow()) {
             System.arraycopy(source.bytes(), source.offset() + from, bytes, length, count);
         } else if (count > 0) {
-            wide().appendSubstringByteIndexUncached(source.text(), from * 4, count * 4);
+            wide(source.width()).appendSubstringByteIndexUncached(source.text(), from * 4, count * 4);
         }
         length += count;
     }
@@ -116,13 +119,19 @@ public final class TextBuilder {
         TruffleSafepoint.poll(at);
         int needed = at.limits().checkString((long) length + more, at);
         int limit = at.limits().stringLength();
+        at.limits().reserve(width > 1 ? (long) needed * width : 0, at);
         if (wide == null && needed > bytes.length) {
             bytes = Arrays.copyOf(bytes, Math.min(limit, Math.max(needed, bytes.length * 2)));
         }
         checked = Math.min(wide == null ? bytes.length : limit, needed + POLL_EVERY);
     }
 
-    private TruffleStringBuilder wide() {
+    /** One wide character widens all the others, those that have been reserved too. */
+    private TruffleStringBuilder wide(int needed) {
+        if (needed > width) {
+            width = needed;
+            at.limits().reserve((long) checked * width, at);
+        }
         if (wide == null) {
             wide = TruffleStringBuilder.createUTF32(bytes.length);
             wide.appendStringUncached(Strings.ofLatin1(bytes, 0, length));

@@ -20,7 +20,7 @@ class SmallHeapTest {
 
     @Test
     void noScriptFillsTheHeap() throws Exception {
-        run(Hoarders.class, Checkout.resolve("tests/memory/hoarders.txt").toString());
+        run(Hoarders.class, Checkout.resolve("tests/memory/hoarders.txt").toString(), folder.toString());
     }
 
     /** {@code -Dsoak=600} makes it the long form. */
@@ -30,10 +30,11 @@ class SmallHeapTest {
     }
 
     /** The host has this JVM's flags, and so its JIT. Gives what it wrote to standard error. */
-    private String run(Class<?> host, String argument) throws Exception {
+    private String run(Class<?> host, String... arguments) throws Exception {
         List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-Xmx256m", "-cp", System.getProperty("java.class.path"), host.getName(), argument));
+        command.addAll(List.of("-Xmx256m", "-cp", System.getProperty("java.class.path"), host.getName()));
+        command.addAll(List.of(arguments));
         Path out = folder.resolve("out");
         Path err = folder.resolve("err");
         Process process = new ProcessBuilder(command)

@@ -82,6 +82,9 @@ final class CellWriter {
     }
 
     private void cell(Object value, boolean quotesForeign, boolean quotes, LocatedNode at) {
+        // A row can hold one long cell many times, and quoting can double each.
+        at.limits()
+                .reserve(out.length() + (value instanceof TruffleString string ? 2L * Strings.length(string) : 0), at);
         if (value instanceof TruffleString string) {
             Characters text = Characters.of(string);
             boolean guarded = !allowsFormulas && isFormula(text);

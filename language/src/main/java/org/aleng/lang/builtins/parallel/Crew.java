@@ -35,7 +35,8 @@ final class Crew implements AutoCloseable {
     }
 
     /** A worker's own jobs run in turn, as the processors are taken. */
-    void hire(int wanted) {
+    void hire(int most) {
+        int wanted = Lineage.of(at).admit(most, at);
         boolean threaded = wanted > 1
                 && at.context().env().isCreateThreadAllowed()
                 && !Lineage.of(at).isWorker();
