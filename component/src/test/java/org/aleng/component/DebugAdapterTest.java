@@ -76,7 +76,7 @@ class DebugAdapterTest {
         };
         breakpoints[0].setHitCondition("2");
         breakpoints[1].setLogMessage("twice {n}");
-        breakpoints[2].setLogMessage("sum is {sum}");
+        breakpoints[2].setLogMessage("sum is {$'{sum:d}'}");
         breakpoints[3].setCondition("i > 5");
         breakpoints[4].setHitCondition("often");
         try (Running aleng = new Running(BUILT.aleng(folder, "--dap=0", "--dap.Suspend=false", "sum.aleng"));

@@ -216,6 +216,37 @@ class DebuggerTest {
     }
 
     @Test
+    void itSeesUnpackedAndExactValuesAndStepsIntoAnInterpolation() throws IOException {
+        Run.write(folder, "tally.aleng", """
+                Fn Word(n)
+                    n > 1 ? "many" : "one"
+                End
+                Fn Show(pairs)
+                    For [name, count] in pairs
+                        text = $"{name}: {Word(count)}"
+                    End
+                End
+                Show([["a", 1], ["b", 2n ^ 70]])
+                """);
+        Dialogue.check(folder, "-d tally.aleng", """
+                Loaded tally.aleng.
+                debug> b 6 if count >> 69
+                Breakpoint 1 set at tally.aleng:6 if count >> 69.
+                debug> r
+                Breakpoint 1 at tally.aleng:6, in Show
+                   6 |         text = $"{name}: {Word(count)}"
+                debug> w $"{name}={count + 1:,d}"
+                $"{name}={count + 1:,d}" = "b=1,180,591,620,717,411,303,425"
+                debug> s
+                Stopped at tally.aleng:2, in Word
+                   2 |     n > 1 ? "many" : "one"
+                debug> locals
+                n = 1180591620717411303424
+                debug> exit
+                """);
+    }
+
+    @Test
     void errorsAreReportedAndTheDebuggerGoesOn() throws IOException {
         Run.write(folder, "broken.aleng", "x = )\n");
         Run.write(folder, "fails.aleng", "1 / 0\n");

@@ -62,6 +62,15 @@ class ReplTest {
                 repl("\"1\\n\"\nLen(_)\nx = 3\nPrint(0)\n_ * x\nExact(_)\nIsExact(_)\n"));
     }
 
+    @Test
+    void anOpenChoicePatternOrRawStringGoesOn() {
+        Run run = repl("True ?\n1n :\n2\n[a,\n$b] = [1, 2]\nNull ??\nb\n@'\\d\n'\n");
+        assertEquals(
+                "1\n[2]\n\"\\\\d\\n\"",
+                run.out().replaceAll("Aleng\\$ |\\.+ ", "").strip());
+        assertEquals("", run.err());
+    }
+
     private Run repl(String input) {
         return Run.withInput(folder, input, "--repl");
     }

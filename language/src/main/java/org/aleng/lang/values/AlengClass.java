@@ -39,6 +39,11 @@ public final class AlengClass extends Callable {
         return (ClassLayout) code;
     }
 
+    /** Null if it extends none. */
+    public AlengClass parent() {
+        return parent;
+    }
+
     Closure method(int index) {
         return methods[index];
     }

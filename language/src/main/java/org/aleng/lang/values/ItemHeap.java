@@ -3,6 +3,7 @@ package org.aleng.lang.values;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.aleng.lang.AlengLanguage;
 import org.aleng.shared.errors.LocatedNode;
 
 /**
@@ -113,6 +114,7 @@ public final class ItemHeap extends ItemCollection {
 
     @Override
     public ItemHeap copy() {
+        AlengLanguage.get(null).limits().reserve((long) entries.length * (Integer.BYTES + Long.BYTES), null);
         ItemHeap copy = new ItemHeap(keyFunction);
         copy.entries = entries.clone();
         copy.ranks = ranks.clone();

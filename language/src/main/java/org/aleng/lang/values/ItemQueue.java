@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.function.UnaryOperator;
+import org.aleng.lang.AlengLanguage;
 import org.aleng.shared.errors.LocatedNode;
 
 /** A sequence that grows and shrinks at both ends in constant time. */
@@ -61,6 +62,7 @@ public final class ItemQueue extends ItemCollection {
 
     @Override
     public ItemCollection copy() {
+        AlengLanguage.get(null).limits().reserve((long) size * Integer.BYTES, null);
         ItemQueue copy = new ItemQueue();
         copy.items.addAll(items);
         copy.size = size;

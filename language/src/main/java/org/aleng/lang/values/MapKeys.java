@@ -21,6 +21,7 @@ public final class MapKeys {
     /** This also ends the look into a list that holds itself. */
     private static final int DEEPEST = 100;
 
+    private static final int LONG_TEXT = 32;
     private static final int SPREAD = 0x9E3779B1;
 
     private MapKeys() {}
@@ -102,7 +103,7 @@ public final class MapKeys {
         } else if (key instanceof AlengList list) {
             int hash = list.size;
             for (int i = 0; i < list.size; i++) {
-                hash = hash * SPREAD + (list.ints != null ? list.ints[i] : hash(list.get(i)));
+                hash = hash * SPREAD + (list.ints != null ? list.ints[i] : hashOfItem(list.get(i)));
             }
             return hash;
         } else if (Exact.isSmall(key)) {
@@ -113,6 +114,14 @@ public final class MapKeys {
             return whole.bitLength() < Long.SIZE ? hash(whole.longValue()) : whole.hashCode();
         }
         return key.hashCode();
+    }
+
+    /** Hashing a string that was joined lazily makes all of it, which a memory limit must see. */
+    private static int hashOfItem(Object item) {
+        if (item instanceof TruffleString text && Strings.length(text) > LONG_TEXT) {
+            TruffleSafepoint.poll(null);
+        }
+        return hash(item);
     }
 
     private static int hash(long whole) {

@@ -74,8 +74,8 @@ public final class Ordering {
         } else if (depth == DEEPEST) {
             throw ScriptError.recursion(AlengLanguage.get(at), at);
         }
-        TruffleSafepoint.poll(at);
         for (int i = 0; i < a.size && i < b.size; i++) {
+            TruffleSafepoint.poll(at);
             Object first = a.get(i);
             Object second = b.get(i);
             int order = first == second ? 0 : compare(first, second, depth + 1, user, at);

@@ -35,6 +35,10 @@ public final class Sorting {
         long[] ranks = new long[keys.size];
         boolean ranked = keys.objects == null || areOfOneKind(keys, at);
         for (int i = 0; ranked && i < ranks.length; i++) {
+            if (keys.objects != null) {
+                // Ranking a string that was joined lazily makes all of it.
+                TruffleSafepoint.poll(at);
+            }
             long rank = keys.ints != null
                     ? (long) keys.ints[i] - Integer.MIN_VALUE
                     : keys.doubles != null ? Ordering.rank(keys.doubles[i]) : Ordering.rank(keys.objects[i]);

@@ -12,6 +12,7 @@ import com.oracle.truffle.api.instrumentation.Tag;
 import com.oracle.truffle.api.interop.NodeLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
+import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import org.aleng.shared.ScriptRootNode;
 import org.aleng.shared.errors.LocatedNode;
@@ -121,6 +122,13 @@ public abstract class ExpressionNode extends LocatedNode implements Instrumentab
                 || (tag == StandardTags.RootBodyTag.class && (tags & ROOT_BODY) != 0)
                 || (tag == StandardTags.TryBlockTag.class && (tags & TRY_BLOCK) != 0)
                 || (tag == StandardTags.ExpressionTag.class && (tags & ROOT) == 0);
+    }
+
+    /** Lets a debugger ask a try block which errors will be caught. */
+    @Override
+    public Object getNodeObject() {
+        Node owner = getParent() instanceof WrapperNode ? getParent().getParent() : getParent();
+        return (tags & TRY_BLOCK) != 0 && owner instanceof TryBlock.Owner catcher ? new TryBlock(catcher) : null;
     }
 
     @Override

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * @param message text with expressions in braces, which is logged instead of stopping; or null
  */
 public record Rule(int id, String function, String condition, HitCondition hits, String message) {
-    private static final Pattern EXPRESSION = Pattern.compile("\\{([^{}]+)}");
+    private static final Pattern EXPRESSION = Pattern.compile("\\{((?:[^{}]|\\{[^{}]*})++)}");
 
     /** Throws what the condition throws. */
     boolean appliesTo(DebugStackFrame frame) throws DebugException {

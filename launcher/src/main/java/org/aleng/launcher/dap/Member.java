@@ -48,8 +48,9 @@ record Member(String name, DebugValue value, Consumer<DebugValue> setter) {
                 members.add(new Member(String.valueOf(members.size()), items.getIteratorNextElement(), null));
             }
         } else if (value.getProperties() != null) {
+            // Methods would only bury the fields.
             value.getProperties().stream()
-                    .filter(DebugValue::isReadable)
+                    .filter(field -> field.isReadable() && (field.isWritable() || !field.canExecute()))
                     .limit(most)
                     .forEach(field -> members.add(of(field)));
         }

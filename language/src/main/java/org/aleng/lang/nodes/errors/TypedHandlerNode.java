@@ -5,6 +5,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.aleng.lang.values.AlengClass;
 import org.aleng.lang.values.Foreign;
+import org.aleng.lang.values.Instance;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.ScriptError;
 import org.aleng.shared.nodes.ExpressionNode;
@@ -30,6 +31,20 @@ public final class TypedHandlerNode extends HandlerNode {
     @Override
     protected boolean takes(VirtualFrame frame, ScriptError error) {
         return fits.profile(error.kind() == kind || isInstance(error.value(), type.execute(frame)));
+    }
+
+    /** The type cannot be evaluated yet, so a class goes by its name. */
+    @Override
+    protected boolean willTake(ScriptError error) {
+        String written = "." + type.getEncapsulatingSourceSection().getCharacters();
+        for (AlengClass own = error.value() instanceof Instance thrown ? thrown.type : null;
+                own != null;
+                own = own.parent()) {
+            if (written.endsWith("." + own.name())) {
+                return true;
+            }
+        }
+        return error.kind() == kind || (kind == null && Foreign.is(error.value()));
     }
 
     private boolean isInstance(Object thrown, Object wanted) {

@@ -2,6 +2,7 @@ package org.aleng.shared.nodes.calls;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.aleng.shared.ScriptLanguage;
@@ -47,6 +48,9 @@ public final class FunctionRootNode extends ScriptRootNode {
         try {
             if (outermost) {
                 enter(meter);
+            } else if (meter != null && counted) {
+                // Truffle polls when a call returns, and a recursion can fill the heap before any does.
+                TruffleSafepoint.poll(this);
             }
             return body.execute(frame);
         } catch (StackOverflowError e) {

@@ -4,14 +4,16 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.Arrays;
 import java.util.List;
 import org.aleng.shared.errors.Catching;
 import org.aleng.shared.errors.ScriptError;
 import org.aleng.shared.nodes.ExpressionNode;
 import org.aleng.shared.nodes.JumpTarget;
+import org.aleng.shared.nodes.TryBlock;
 
 /** Runs a body, and if an error leaves it, the first handler that takes that error. */
-public final class CatchNode extends ExpressionNode {
+public final class CatchNode extends ExpressionNode implements TryBlock.Owner {
     @Child
     private ExpressionNode body;
 
@@ -55,6 +57,11 @@ public final class CatchNode extends ExpressionNode {
             }
         }
         throw error.rethrown();
+    }
+
+    @Override
+    public boolean willCatch(ScriptError error) {
+        return Arrays.stream(handlers).anyMatch(handler -> handler.willTake(error));
     }
 
     /** A value that nobody wants is not worth boxing. */

@@ -25,6 +25,11 @@ public class HandlerNode extends LocatedNode {
         return true;
     }
 
+    /** What a debugger is told before the error has left its frame. */
+    protected boolean willTake(ScriptError error) {
+        return true;
+    }
+
     final Object handle(VirtualFrame frame, ScriptError error, boolean wanted) {
         if (errorVariable != null) {
             errorVariable.executeWith(frame, error);
