@@ -3,6 +3,7 @@ package org.aleng.lang.values;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.StopIterationException;
@@ -18,6 +19,7 @@ import org.aleng.lang.AlengLanguage;
 import org.aleng.shared.calls.Callable;
 import org.aleng.shared.errors.ErrorKind;
 import org.aleng.shared.errors.LocatedNode;
+import org.aleng.shared.errors.RethrowRootNode;
 import org.aleng.shared.errors.ScriptError;
 import org.aleng.shared.interop.Adoption;
 import org.aleng.shared.storage.Namespace;
@@ -56,6 +58,8 @@ public final class Foreign {
                             typeName(object),
                             verb)
                     .hint(reason);
+        } catch (AbstractTruffleException e) {
+            throw at == null || e.getLocation() != null ? e : RethrowRootNode.from(at, e);
         } finally {
             caller.set(outer);
         }
@@ -195,7 +199,7 @@ public final class Foreign {
         if (!isHash(map)) {
             return key instanceof TruffleString name ? member(map, Strings.toJava(name), at) : null;
         }
-        Object found = ForeignKeys.find(map, key);
+        Object found = attempt(map, "read", at, () -> ForeignKeys.find(map, key));
         return found == null ? null : adopt(attempt(map, "read", at, () -> INTEROP.readHashValue(map, found)));
     }
 

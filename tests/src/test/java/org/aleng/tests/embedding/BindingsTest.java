@@ -163,6 +163,23 @@ public class BindingsTest {
     }
 
     @Test
+    void soHasOneFromAHostsCollection() throws ScriptException {
+        engine.put("list", List.of(1));
+        engine.put("map", Map.of("a", 1));
+        engine.put("rows", (Iterable<Object>) () -> {
+            throw new IllegalStateException("closed");
+        });
+        for (String use : List.of("Append(list, 2)", "map.a = 2", "map[Null]", "For row in rows End")) {
+            assertEquals(
+                    2,
+                    fails("Exception", "Fn Use()\n" + use + "\nEnd\nUse()", own())
+                            .getLineNumber(),
+                    use);
+            assertEquals("2 2", engine.eval("Try Use() Catch e $\"{e.line} {e.trace.Lines().length}\" End"), use);
+        }
+    }
+
+    @Test
     void theEnginesOptionsHoldForAllBindings() throws ScriptException {
         CompiledScript script = ((Compilable) engine).compile("Len([0] * 20)");
         engine.put("aleng.MaxListLength", 10);
