@@ -63,7 +63,7 @@ class ReplTest {
     }
 
     @Test
-    void anOpenChoicePatternOrRawStringGoesOn() {
+    void anOpenChoicePatternOrStringGoesOn() {
         Run run = repl("True ?\n1n :\n2\n[a,\n$b] = [1, 2]\nNull ??\nb\n@'\\d\n'\n");
         assertEquals(
                 "1\n[2]\n\"\\\\d\\n\"",
@@ -73,5 +73,12 @@ class ReplTest {
 
     private Run repl(String input) {
         return Run.withInput(folder, input, "--repl");
+    }
+
+    @Test
+    void anOpenInterpolationGoesOnButAForgottenBraceDoesNot() {
+        Run run = repl("$\"a {[1,\n2]} b\"\n$\"{1\"\n3\n");
+        assertEquals("Aleng$ ...... \"a [1, 2] b\"\nAleng$ Aleng$ 3\nAleng$ \n", run.out());
+        assertTrue(run.err().contains("This '{' is never closed."), run.err());
     }
 }

@@ -160,7 +160,7 @@ abstract class StringLexer extends Scanner {
         }
         if (failure == null && (!sound || peek() != '}')) {
             String hint = brackets > 0 ? "A bracket inside it is still open." : "Add a '}', or write '{{' for a brace.";
-            failure = new Diagnostic(brace, "This '{' is never closed.", hint);
+            failure = new Diagnostic(brace, "This '{' is never closed.", hint, sound && peek() == END);
         }
         return failure == null;
     }
