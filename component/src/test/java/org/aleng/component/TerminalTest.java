@@ -32,7 +32,7 @@ class TerminalTest {
             repl.type("total = 4\r", "4\n" + PROMPT);
             repl.type("tot\t * 12" + LEFT + "0\r", "\n408\n" + PROMPT);
             repl.type("word = \"é!\\\\\"\r", "\n" + PROMPT);
-            repl.type("word.Up\t()\r", "\nÉ!\\\\\n" + PROMPT);
+            repl.type("word.Up\t()\r", "\n\"É!\\\\\\\\\"\n" + PROMPT);
             repl.type("If total > 0\r", "\n\\.{6} ");
             repl.type("\tPrint(total + 1)\rEnd\r", "\n5\n" + PROMPT);
             repl.type(UP + "\r", "\n5\n" + PROMPT);
@@ -42,7 +42,7 @@ class TerminalTest {
             repl.type(CTRL_C, "\nInterrupted.\n" + PROMPT);
             repl.type("total > 4\r", "\ntrue\n" + PROMPT);
             repl.type("Input(\"100\" + \"% who? \") + \"!\"\r", "100% who\\? 100% who\\? ");
-            repl.type("Ada\r", "\nAda!\n" + PROMPT);
+            repl.type("Ada\r", "\n\"Ada!\"\n" + PROMPT);
             repl.type("Input(\"a\" + \"gain? \")\r", "again\\? again\\? ");
             repl.type(CTRL_C, "Interrupted.\n" + PROMPT);
             repl.type("6 * 7\r", "\n42\n" + PROMPT);
