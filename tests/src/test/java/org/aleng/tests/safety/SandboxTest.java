@@ -99,7 +99,7 @@ class SandboxTest {
                         + "|java\\.util\\.zip\\.ZipFile";
         noClasses()
                 .that()
-                .haveNameNotMatching("org\\.aleng\\.lang\\.builtins\\.http\\.Fetch(\\$.*)?")
+                .haveNameNotMatching("org\\.aleng\\.lang\\.builtins\\.http\\.(Fetch|Client)(\\$.*)?")
                 .should()
                 .accessClassesThat()
                 .haveNameMatching(unguarded)

@@ -97,8 +97,11 @@ public final class Lexer extends Tokenizer {
         } else if (position < tried.start() || position >= tried.end()) {
             Matcher line = PLAIN_LINE.matcher(text).region(position, text.length());
             isPlain = line.lookingAt();
-            int lineEnd = text.indexOf('\n', position);
-            tried = new Span(position, isPlain ? line.end() : lineEnd < 0 ? text.length() : lineEnd);
+            int lineEnd = position;
+            while (lineEnd < text.length() && !isLineBreak(text.charAt(lineEnd))) {
+                lineEnd++;
+            }
+            tried = new Span(position, isPlain ? line.end() : lineEnd);
         }
         Matcher string = ESCAPING_STRING.matcher(text).region(position, text.length());
         if (isPlain || !string.lookingAt()) {
