@@ -41,6 +41,11 @@ public enum AlengType implements ValueType {
     }
 
     @Override
+    public boolean goesByClass() {
+        return true;
+    }
+
+    @Override
     public boolean needsRounding(Object value) {
         return this == NUMBER && !Numbers.isPlain(value);
     }

@@ -7,13 +7,19 @@ import org.aleng.shared.values.Numbers;
 public record Field(TruffleString key, int hash, Storage storage, int index) {
     public Object read(ShapedObject object) {
         if (storage == Storage.INT) {
-            return (int) object.bits(index);
+            return readInt(object);
         } else if (storage == Storage.LONG) {
             return object.bits(index);
         }
-        return storage == Storage.DOUBLE
-                ? (Object) Double.longBitsToDouble(object.bits(index))
-                : object.reference(index);
+        return storage == Storage.DOUBLE ? (Object) readDouble(object) : object.reference(index);
+    }
+
+    public int readInt(ShapedObject object) {
+        return (int) object.bits(index);
+    }
+
+    public double readDouble(ShapedObject object) {
+        return Double.longBitsToDouble(object.bits(index));
     }
 
     public boolean accepts(Object value) {

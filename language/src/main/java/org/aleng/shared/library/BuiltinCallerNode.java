@@ -32,13 +32,18 @@ public final class BuiltinCallerNode extends CallerNode {
     private static final class Check {
         final BuiltinInfo.Parameter parameter;
         final int index;
+        final boolean variadic;
 
         @CompilationFinal(dimensions = 1)
         final ValueType[] types;
 
+        /** A class whose values pass as they are. It spares the interpreter the search through the types. */
+        Class<?> passing;
+
         Check(ScriptLanguage language, BuiltinInfo.Parameter parameter, int index) {
             this.parameter = parameter;
             this.index = index;
+            this.variadic = parameter.variadic();
             this.types = new ValueType[parameter.types().size()];
             for (int i = 0; i < types.length; i++) {
                 types[i] = language.valueType(parameter.types().get(i));
@@ -81,7 +86,20 @@ public final class BuiltinCallerNode extends CallerNode {
     }
 
     private Object take(Check check, Object[] arguments) {
-        if (check.parameter.variadic()) {
+        if (CompilerDirectives.inInterpreter()
+                && check.index < arguments.length
+                && passes(check, arguments[check.index])) {
+            return arguments[check.index];
+        }
+        return takeChecked(check, arguments);
+    }
+
+    private static boolean passes(Check check, Object value) {
+        return !check.variadic && (check.types.length == 0 || value.getClass() == check.passing);
+    }
+
+    private Object takeChecked(Check check, Object[] arguments) {
+        if (check.variadic) {
             return CompilerDirectives.isPartialEvaluationConstant(arguments.length)
                     ? restOfKnownLength(check, arguments)
                     : restOfAnyLength(check, arguments);
@@ -108,7 +126,12 @@ public final class BuiltinCallerNode extends CallerNode {
     private Object checked(Check check, Object value) {
         for (ValueType type : check.types) {
             if (type.matches(value)) {
-                return takesExact || !type.needsRounding(value) ? value : rounded(value);
+                if (!takesExact && type.needsRounding(value)) {
+                    return rounded(value);
+                } else if (CompilerDirectives.inInterpreter() && type.goesByClass()) {
+                    check.passing = value.getClass();
+                }
+                return value;
             }
         }
         if (check.types.length == 0 || (value == Null.VALUE && check.parameter.optional())) {

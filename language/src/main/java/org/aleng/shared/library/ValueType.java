@@ -21,4 +21,9 @@ public interface ValueType {
     default boolean needsRounding(Object value) {
         return false;
     }
+
+    /** Whether all values of one Java class get the same answers from {@link #matches} and {@link #needsRounding}. */
+    default boolean goesByClass() {
+        return false;
+    }
 }

@@ -40,15 +40,15 @@ final class EncodingGuess {
     /** Takes some text into account. Each line must have passed through here before it is decoded. */
     void weigh(byte[] bytes, int from, int to) {
         int strayEnd = -1;
-        for (int at = from; at < to; ) {
-            int size = bytes[at] >= 0 ? 1 : sizeAt(bytes, at, to);
+        for (int at = ByteScan.skipAtLeast(bytes, from, to, 0); at < to; ) {
+            int size = sizeAt(bytes, at, to);
             if (size == 0) {
                 strays += at == strayEnd ? 0 : 1;
                 strayEnd = at + 1;
-            } else if (size > 1 && !(at > from && mayBeChance(bytes, at, size))) {
+            } else if (!(at > from && mayBeChance(bytes, at, size))) {
                 sure++;
             }
-            at += Math.max(1, size);
+            at = ByteScan.skipAtLeast(bytes, at + Math.max(1, size), to, 0);
         }
     }
 

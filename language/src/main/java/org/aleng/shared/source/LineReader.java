@@ -131,16 +131,12 @@ public final class LineReader {
     private int findEnd(int from) {
         byte[] bytes = buffer;
         int end = limit;
-        for (int at = from; at < end; at++) {
-            // Bytes beyond ASCII are negative, so one comparison passes nearly all text.
-            if (bytes[at] <= '\r') {
-                if (bytes[at] == '\n' || bytes[at] == '\r') {
-                    return at;
-                }
-                ascii &= bytes[at] >= 0;
-            }
+        int at = ByteScan.skipAtLeast(bytes, from, end, '\r' + 1);
+        while (at < end && bytes[at] != '\n' && bytes[at] != '\r') {
+            ascii &= bytes[at] >= 0;
+            at = ByteScan.skipAtLeast(bytes, at + 1, end, '\r' + 1);
         }
-        return end;
+        return at;
     }
 
     private void readMark() throws IOException {

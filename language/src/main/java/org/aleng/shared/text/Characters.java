@@ -5,6 +5,7 @@ import com.oracle.truffle.api.memory.ByteArraySupport;
 import com.oracle.truffle.api.strings.InternalByteArray;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.nio.ByteOrder;
+import org.aleng.shared.source.ByteScan;
 import org.aleng.shared.source.Scanner;
 import org.aleng.shared.values.Strings;
 
@@ -73,6 +74,9 @@ public final class Characters {
 
     /** The first index of the character at or after {@code from}, or the length. */
     public int find(int code, int from) {
+        if (width == 1 && code <= 0xFF && from <= length) {
+            return ByteScan.find(bytes, offset + from, offset + length, code) - offset;
+        }
         int index = from;
         while (index < length && at(index) != code) {
             index++;

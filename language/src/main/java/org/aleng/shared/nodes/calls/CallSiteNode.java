@@ -22,15 +22,34 @@ public abstract class CallSiteNode extends ExpressionNode {
         this.arguments = arguments.toArray(new ExpressionNode[0]);
     }
 
-    @ExplodeLoop
+    /** An array that is made after its items costs the interpreter no loop and no write barriers. */
     protected final Object call(VirtualFrame frame, Object callee, Object self) {
+        ExpressionNode[] nodes = arguments;
+        if (nodes.length > 3) {
+            return dispatch.execute(callee, evaluateMany(frame, callee, self));
+        }
+        Object first = nodes.length > 0 ? nodes[0].execute(frame) : null;
+        Object second = nodes.length > 1 ? nodes[1].execute(frame) : null;
+        Object third = nodes.length > 2 ? nodes[2].execute(frame) : null;
+        Object[] values =
+                switch (nodes.length) {
+                    case 0 -> new Object[] {callee, self};
+                    case 1 -> new Object[] {callee, self, first};
+                    case 2 -> new Object[] {callee, self, first, second};
+                    default -> new Object[] {callee, self, first, second, third};
+                };
+        return dispatch.execute(callee, values);
+    }
+
+    @ExplodeLoop
+    private Object[] evaluateMany(VirtualFrame frame, Object callee, Object self) {
         Object[] values = new Object[Arguments.FIRST + arguments.length];
         values[Arguments.CALLEE] = callee;
         values[Arguments.SELF] = self;
         for (int i = 0; i < arguments.length; i++) {
             values[Arguments.FIRST + i] = arguments[i].execute(frame);
         }
-        return dispatch.execute(callee, values);
+        return values;
     }
 
     @Override
