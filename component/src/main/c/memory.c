@@ -40,6 +40,12 @@ static long heap_that_fits(void) {
     return address_space() - JVM_SPACE - stack_that_fits();
 }
 
+/* The usual young generation would leave a small heap no room for what a script keeps. */
+static void add_small_start(Words *options) {
+    add(options, "-Xms8m");
+    add(options, "-XX:NewSize=2m");
+}
+
 void add_address_space_options(Words *options) {
     if (stack_that_fits() < SMALLEST_STACK) {
         fail(FAILURE, "the address space is limited to %ld MB (ulimit -v), and Java needs %d MB.", address_space(),
@@ -48,7 +54,7 @@ void add_address_space_options(Words *options) {
     add(options, "-XX:CompressedClassSpaceSize=64m");
     add(options, "-XX:ReservedCodeCacheSize=64m");
     add(options, format("-Daleng.stackMegabytes=%ld", stack_that_fits()));
-    add(options, "-Xms8m");
+    add_small_start(options);
     add(options, format("-Xmx%ldm", heap_that_fits()));
 
     /* The C library would reserve 64 MB for each thread that allocates. */
@@ -90,7 +96,7 @@ void add_heap_limit(Words *options, char *const *arguments) {
         fail(FAILURE, "--max-memory %s does not fit: the limit on the address space (ulimit -v) leaves %ld MB.", size,
              heap_that_fits());
     }
-    add(options, "-Xms8m");
+    add_small_start(options);
     add(options, format("-Xmx%.0fk", heap * 1024));
     add(options, format("-Daleng.heapLimit=%s", size));
 }

@@ -21,6 +21,7 @@ final class Relaunch {
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(List.of(
                 "-Xms8m",
+                "-XX:NewSize=2m",
                 "-Xmx" + limits.heapBytes() / 1024 + "k",
                 "-D" + Limits.HEAP_LIMIT + "=" + limits.heapText(),
                 "-Daleng.command=aleng",
