@@ -68,7 +68,7 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
     /** Null unless the language is shared. */
     private GlobalIndexes globalIndexes;
 
-    private boolean rehearsed;
+    private boolean hostErrorsLoaded;
     private boolean watched;
 
     /** The extension starts with its dot. */
@@ -172,8 +172,8 @@ public abstract class ScriptLanguage extends TruffleLanguage<ScriptContext> {
 
     /** Readies what only a script that holds foreign values needs, and spares the others its cost. */
     public final void expectForeignValues() {
-        if (!rehearsed) {
-            rehearsed = true;
+        if (!hostErrorsLoaded) {
+            hostErrorsLoaded = true;
             HostErrorPreload.run(this);
         }
     }

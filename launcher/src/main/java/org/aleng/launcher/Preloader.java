@@ -14,7 +14,7 @@ import java.util.List;
  */
 final class Preloader implements Runnable, InvocationHandler {
     /** The JVM generates a class for each kind of annotation that is read. These come in the order of their first use. */
-    private static final List<String> ANNOTATIONS = List.of(
+    static final List<String> ANNOTATIONS = List.of(
             "com.oracle.truffle.api.CompilerDirectives$TruffleBoundary",
             "com.oracle.truffle.runtime.TruffleCallBoundary",
             "com.oracle.truffle.api.nodes.ExplodeLoop",

@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.aleng.launcher.session.Supervisor;
 import org.aleng.launcher.terminal.Terminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +49,22 @@ class EndingTest {
         ByteArrayOutputStream both = new ByteArrayOutputStream();
         assertEquals(1, run(InputStream.nullInputStream(), both, both, "-e", "Print(\"first\") Throw \"second\""));
         assertTrue(both.toString(UTF_8).startsWith("first\nError"), both.toString(UTF_8));
+    }
+
+    /** The compiler, for one, may answer a full heap with a fault of its own. */
+    @Test
+    void aFaultThatFollowsAFullHeapIsReportedAsOne() {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), err, err, folder);
+        int status = new Supervisor(terminal).run(() -> {
+            try {
+                return new long[1 << 30].length;
+            } catch (OutOfMemoryError e) {
+                throw new IllegalStateException("an echo", e);
+            }
+        });
+        assertEquals(1, status);
+        assertTrue(err.toString(UTF_8).startsWith("aleng: the script ran out of memory"), err.toString(UTF_8));
     }
 
     @Test

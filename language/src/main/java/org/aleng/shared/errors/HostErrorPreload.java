@@ -1,9 +1,13 @@
 package org.aleng.shared.errors;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.RootCallTarget;
+import com.oracle.truffle.api.TruffleStackTraceElement;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.source.Source;
 import org.aleng.shared.ScriptLanguage;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
@@ -18,6 +22,7 @@ public final class HostErrorPreload implements ProxyExecutable {
     private HostErrorPreload() {}
 
     public static void run(ScriptLanguage language) {
+        describeAPlace(language);
         Object host = language.context(null).env().asGuestValue(new HostErrorPreload());
         try {
             InteropLibrary.getUncached().execute(host, ScriptError.recursion(language, null));
@@ -28,6 +33,14 @@ public final class HostErrorPreload implements ProxyExecutable {
         } catch (InteropException e) {
             throw CompilerDirectives.shouldNotReachHere(e);
         }
+    }
+
+    /** The error that is sent has neither a call trace nor a line, and a real one has both. */
+    private static void describeAPlace(ScriptLanguage language) {
+        RootCallTarget callee = RootNode.createConstantNode(0).getCallTarget();
+        InteropLibrary.getUncached(
+                TruffleStackTraceElement.create(null, callee, null).getGuestObject());
+        Source.newBuilder(language.id(), "", "").build().getLineCount();
     }
 
     @Override
