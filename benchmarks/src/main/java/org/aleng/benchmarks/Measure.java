@@ -74,7 +74,7 @@ enum Measure {
             LIMITED,
             ALENG),
     PARALLEL(
-            "parallel.Map against Map, on a job of about 12 s and on a million tiny items",
+            "parallel.Map against Map, on a job of about 20 s and on a million tiny items",
             Clock.WHOLE,
             1,
             range(HEAVY_ITEMS, TINY_ITEMS),
@@ -109,6 +109,18 @@ enum Measure {
     /** Those that are taken unless others are named. */
     static List<Measure> usual() {
         return List.copyOf(EnumSet.range(STARTUP, PARALLEL));
+    }
+
+    /**
+     * How often the runners take turns at each program, of which the best counts. It is more than once where single
+     * programs matter, so that a busy spell or a cold disk does not decide.
+     */
+    int rounds() {
+        return switch (this) {
+            case DATA, LIBRARY, LIMIT -> 3;
+            case PEAK -> 2;
+            default -> 1;
+        };
     }
 
     Runner subject() {

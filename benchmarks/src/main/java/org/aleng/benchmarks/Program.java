@@ -39,7 +39,7 @@ enum Program {
     CSV_WRITE(Input.NONE, 1_000_000),
     ROUTES(Input.NONE, 1_000_000),
     FILE_HASHES(Input.FILES, 700),
-    HEAVY_ITEMS(Input.NONE, 4_000),
+    HEAVY_ITEMS(Input.NONE, 26_000),
     TINY_ITEMS(Input.NONE, 1_000_000),
 
     HASH64(300_000),

@@ -3,6 +3,7 @@ package org.aleng.benchmarks;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,17 +48,27 @@ final class Suite {
         List<Runner> runners = measure.runners.stream().filter(this::has).toList();
         double factor = measure.factor * (measure.clock == Measure.Clock.WHOLE ? choice.scale() : 1);
         for (Program program : programs(measure)) {
-            for (Runner runner : runners) {
-                Job job = new Job(program, runner, (int) Math.max(1, Math.round(program.size * factor)));
-                figures.put(
-                        program,
-                        runner,
-                        measure.clock == Measure.Clock.WHOLE
-                                ? wholeRuns.computeIfAbsent(job, key -> attempt(job, measure.clock))
-                                : attempt(job, measure.clock));
+            int size = (int) Math.max(1, Math.round(program.size * factor));
+            Map<Runner, Sample> best = new EnumMap<>(Runner.class);
+            for (int round = 0; round < (choice.scale() == 1 ? measure.rounds() : 1); round++) {
+                for (Runner runner : runners) {
+                    best.merge(runner, sample(new Job(program, runner, size), measure), Suite::faster);
+                }
             }
+            best.forEach((runner, sample) -> figures.put(program, runner, sample));
         }
         stopServer();
+    }
+
+    private Sample sample(Job job, Measure measure) {
+        return measure.clock == Measure.Clock.WHOLE && measure.rounds() == 1
+                ? wholeRuns.computeIfAbsent(job, key -> attempt(job, measure.clock))
+                : attempt(job, measure.clock);
+    }
+
+    /** A job that failed in any round keeps its gap. */
+    private static Sample faster(Sample one, Sample other) {
+        return Double.isNaN(one.seconds()) || one.seconds() <= other.seconds() ? one : other;
     }
 
     void stopServer() {

@@ -7,7 +7,7 @@ package org.aleng.shared.memory;
  */
 final class Schedule {
     /** A script that seems to keep nothing runs this many times as long as it took to measure. */
-    private static final int PATIENCE = 16;
+    private static final int PATIENCE = 24;
 
     private final long limit;
 
@@ -43,7 +43,9 @@ final class Schedule {
         long survivors = Gauges.survivors();
         fewestSurvivors = Math.min(fewestSurvivors, survivors);
         long free = Runtime.getRuntime().maxMemory() - fewestSurvivors;
-        return survivors - fewestSurvivors > Math.min(limit, free / 4) || Gauges.lasting() - fewestSurvivors > free / 2;
+        // Data that was replaced counts among the survivors until a full collection, so a roomy heap allows for more.
+        long allowed = Math.min(Math.max(limit, free / 16), free / 4);
+        return survivors - fewestSurvivors > allowed || Gauges.lasting() - fewestSurvivors > free / 2;
     }
 
     void measured(long found, long allocated, long nanos) {
