@@ -1,6 +1,7 @@
 package org.aleng.shared.source;
 
-import com.oracle.truffle.api.memory.ByteArraySupport;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /** Searches bytes eight at a time. */
 public final class ByteScan {
@@ -11,9 +12,10 @@ public final class ByteScan {
 
     /** The first index from {@code from} on whose byte is below {@code least} or beyond ASCII, or else {@code to}. */
     public static int skipAtLeast(byte[] bytes, int from, int to, int least) {
+        ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int at = from;
         for (; at <= to - Long.BYTES; at += Long.BYTES) {
-            long word = ByteArraySupport.littleEndian().getLong(bytes, at);
+            long word = words.getLong(at);
             long found = ((word - least * ONES) | word) & HIGH_BITS;
             if (found != 0) {
                 return at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
@@ -27,9 +29,10 @@ public final class ByteScan {
 
     /** The first index from {@code from} on that holds the byte, or else {@code to}. */
     public static int find(byte[] bytes, int from, int to, int wanted) {
+        ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int at = from;
         for (; at <= to - Long.BYTES; at += Long.BYTES) {
-            long differences = ByteArraySupport.littleEndian().getLong(bytes, at) ^ (wanted * ONES);
+            long differences = words.getLong(at) ^ (wanted * ONES);
             long found = (differences - ONES) & ~differences & HIGH_BITS;
             if (found != 0) {
                 return at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
