@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.aleng.tests.scripts.Checkout;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs {@link Hoarders} and a short {@link Soak} in hosts with a heap of 256 MB. Each prints only what went wrong. */
@@ -23,8 +24,9 @@ class SmallHeapTest {
         run(Hoarders.class, Checkout.resolve("tests/memory/hoarders.txt").toString(), folder.toString());
     }
 
-    /** {@code -Dsoak=600} makes it the long form. */
+    /** {@code -Dsoak=600} makes it the long form, which outlasts the usual time limit of a test. */
     @Test
+    @Timeout(value = 1, unit = TimeUnit.DAYS)
     void manyContextsShareOneEngine() throws Exception {
         System.out.print(run(Soak.class, System.getProperty("soak", "3")));
     }
