@@ -119,6 +119,8 @@ public final class MemoryMeter {
             TruffleSafepoint.poll(at);
         } else if (inside) {
             lastRequest = bytes;
+            // Large requests can fill the heap before a watchdog that waits for a processor has looked again.
+            Gauges.update();
             check(at);
         }
     }

@@ -9,6 +9,9 @@ final class Schedule {
     /** A script that seems to keep nothing runs this many times as long as it took to measure. */
     private static final int PATIENCE = 24;
 
+    /** The same, once it has allocated an eighth of the heap. A few that turned to hoarding at once could fill the rest. */
+    private static final int LEAST_PATIENCE = 8;
+
     private final long limit;
 
     /** What must be allocated before the context can be an eighth over its limit. */
@@ -16,7 +19,12 @@ final class Schedule {
 
     private long live;
     private double shareKept = 1;
-    private long deadline = System.nanoTime();
+    private long measuredAt = System.nanoTime();
+    private long lastNanos;
+
+    /** The lower of the last two times, since one may include a wait for a processor or the collector. */
+    private long cost;
+
     private long fewestSurvivors;
 
     Schedule(long limit) {
@@ -26,16 +34,17 @@ final class Schedule {
 
     /** Takes the bytes allocated since the last measurement. */
     boolean isDue(long allocated) {
-        return allocated > room && (allocated * shareKept > room || isOverdue() || heapIsFilling());
+        return allocated > room && (allocated * shareKept > room || isOverdue(allocated) || heapIsFilling());
     }
 
     /** For the end of an evaluation, after which nothing will come to look. */
     boolean couldBeOver(long allocated) {
-        return allocated > limit - live && (allocated * shareKept > limit - live || isOverdue());
+        return allocated > limit - live && (allocated * shareKept > limit - live || isOverdue(allocated));
     }
 
-    private boolean isOverdue() {
-        return System.nanoTime() - deadline > 0;
+    private boolean isOverdue(long allocated) {
+        int patience = allocated > Runtime.getRuntime().maxMemory() / 8 ? LEAST_PATIENCE : PATIENCE;
+        return System.nanoTime() - measuredAt >= patience * cost;
     }
 
     /** Whether the host has lost much of its heap, to this context or any other. Before a collection, more is allowed for garbage. */
@@ -52,7 +61,9 @@ final class Schedule {
         shareKept = Math.max(0, found - live) / (allocated + 1.0);
         live = found;
         room = limit - found + limit / 8;
-        deadline = System.nanoTime() + PATIENCE * nanos;
+        measuredAt = System.nanoTime();
+        cost = Math.min(nanos, lastNanos);
+        lastNanos = nanos;
         fewestSurvivors = Gauges.survivors();
     }
 }
