@@ -44,7 +44,11 @@ final class Peak {
 
     /** GraalJS gets the most, because it starts without a cache and compiles for longer. */
     private static double budgetSeconds(Job job) {
-        double seconds = job.runner() == Runner.GRAALJS ? 25 : job.runner().usesGraal() ? 10 : 3;
+        double seconds = switch (job.runner()) {
+            case GRAALJS -> 25;
+            case NODE, CPYTHON -> 3;
+            default -> 10;
+        };
         return Program.APPLICATIONS.contains(job.program()) ? 2 * seconds : seconds;
     }
 }
