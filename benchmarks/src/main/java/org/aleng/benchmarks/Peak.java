@@ -44,11 +44,12 @@ final class Peak {
 
     /** GraalJS gets the most, because it starts without a cache and compiles for longer. */
     private static double budgetSeconds(Job job) {
-        double seconds = switch (job.runner()) {
-            case GRAALJS -> 25;
-            case NODE, CPYTHON -> 3;
-            default -> 10;
-        };
+        double seconds =
+                switch (job.runner()) {
+                    case GRAALJS -> 25;
+                    case NODE, CPYTHON -> 3;
+                    default -> 10;
+                };
         return Program.APPLICATIONS.contains(job.program()) ? 2 * seconds : seconds;
     }
 }
